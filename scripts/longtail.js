@@ -1,0 +1,7 @@
+// The command line of a checkout.
+import "./setup.js";
+import { runBundled } from "./bundle.js";
+
+// npm runs scripts from the project's root, but the user's paths start where they stand.
+process.chdir(process.env.INIT_CWD ?? ".");
+await runBundled("cli");

@@ -1,0 +1,6 @@
+// Brings a fresh clone to where every other command can run.
+import { installPackages } from "./install.js";
+import { buildKernels } from "./kernels.js";
+
+installPackages();
+await buildKernels();

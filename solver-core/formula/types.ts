@@ -1,0 +1,32 @@
+/** Coordinates of a set of points: one array for each variable that is fixed at them. */
+export interface Points {
+  readonly size: number;
+  readonly coordinates: Readonly<Record<string, Float64Array>>;
+}
+
+/**
+ * A formula tied to a set of points. `state` holds the variables that change point by point between
+ * calls, such as `u`. The array returned belongs to the evaluator and is overwritten by its next call.
+ */
+export type Evaluator = (t: number, state?: Readonly<Record<string, Float64Array>>) => Float64Array;
+
+/** A checked formula, with the named formulas of `define` put in. Values may be NaN or infinite. */
+export interface Formula {
+  /** Its value, if it depends on no variable. */
+  readonly constant: number | undefined;
+  /** Whether it reads any of these variables. */
+  dependsOn(...variables: string[]): boolean;
+  derivative(variable: string): Formula;
+  /** The same formula with variables renamed, such as `{ x: "y" }`. */
+  rename(names: Readonly<Record<string, string>>): Formula;
+  /** For whole arrays. Parts that are constant, or fixed at the points, are computed once. */
+  over(points: Points): Evaluator;
+  /** For one point at a time: `values[i]` is the value of `variables[i]`. */
+  scalar(variables: readonly string[]): (values: ArrayLike<number>) => number;
+}
+
+/** The names of a scenario's `define`, parsed once and shared by its formulas. */
+export interface Scope {
+  /** Throws a LongtailError that names `key` if the source is malformed or reads another variable. */
+  compile(source: string | number, key: string, variables: readonly string[]): Formula;
+}
