@@ -1,0 +1,173 @@
+import { binary } from "./build/recurrence.ts";
+import { instantiate } from "./instance.ts";
+
+/** The loops of `assembly/recurrence.ts`. Arrays are given by their byte offsets. */
+export interface RecurrenceLoops {
+  advance(
+    state: number,
+    size: number,
+    stride: number,
+    span: number,
+    increment: number,
+    decay: number,
+    feed: number,
+    weights: number,
+    pitch: number,
+    scale: number,
+    past: number,
+  ): void;
+  read(
+    state: number,
+    size: number,
+    stride: number,
+    span: number,
+    weights: number,
+    pitch: number,
+    scale: number,
+    past: number,
+  ): void;
+  interpolate(
+    job: number,
+    state: number,
+    size: number,
+    stride: number,
+    span: number,
+    increment: number,
+    decay: number,
+    feed: number,
+    table: number,
+    intervals: number,
+    orders: number,
+    gain: number,
+    scale: number,
+    past: number,
+  ): void;
+}
+
+export const TABLE_JOBS = { read: 0, advance: 1, hidden: 2 } as const;
+
+/**
+ * Where a pass finds its weights: one row for all points, one row a point, or a table over the order. Those three
+ * read one common set of modes. A hidden pass has a set of its own, and weights what it stores.
+ */
+export type PassKind = "shared" | "rows" | "table" | "hidden-shared" | "hidden-table";
+
+/** Weights for the orders −1/intervals, 0, …, 1 + 2/intervals, each row `paddedModes` long. */
+export interface OrderTable {
+  readonly intervals: number;
+  readonly rows: Float64Array;
+}
+
+export interface Pass {
+  /** One row, or one a point. For "hidden-shared" it stands in for `feed`. */
+  readonly weights: Float64Array;
+  /** Table passes: each point's order, in [0, 1]. */
+  readonly orders: Float64Array;
+  /** "hidden-table": each point's factor on what is stored. */
+  readonly gain: Float64Array;
+  /** Each point's factor on what is read; 1 at first. */
+  readonly scale: Float64Array;
+}
+
+export interface RecurrenceLayout {
+  readonly size: number;
+  readonly modes: number;
+  readonly kinds: readonly PassKind[];
+  readonly table?: OrderTable | undefined;
+}
+
+/** The length of a row of modes: whole vectors. */
+export function paddedModes(modes: number): number {
+  return modes + (modes & 1);
+}
+
+/**
+ * Exponential modes at many points. A step is H_j += decay_j·H_j + feed_j·increment, then
+ * past = Σ_passes scale·Σ_j weight_j·H_j. Sums below 1e-190 are read as zero.
+ */
+export class Recurrence {
+  readonly increment: Float64Array;
+  readonly past: Float64Array;
+  readonly decay: Float64Array;
+  readonly feed: Float64Array;
+  readonly passes: readonly Pass[];
+  private readonly runs: readonly ((span: number) => void)[];
+
+  /** `loopsOver` puts other loops, such as the plain twin, to work on the same memory. */
+  constructor(layout: RecurrenceLayout, loopsOver?: (memory: Float64Array) => RecurrenceLoops) {
+    const { size, kinds, table } = layout;
+    const width = paddedModes(layout.modes);
+    const firstCurrent = kinds.findIndex((kind) => !kind.startsWith("hidden"));
+    const ownsModes = (index: number) => index === firstCurrent || kinds[index]!.startsWith("hidden");
+
+    const lengths: Record<string, number> = {
+      increment: size,
+      past: size,
+      decay: width,
+      feed: width,
+      ones: width,
+      table: table?.rows.length ?? 0,
+    };
+    kinds.forEach((kind, index) => {
+      lengths[`state${index}`] = ownsModes(index) ? size * width : 0;
+      lengths[`weights${index}`] = kind === "rows" ? size * width : width;
+      lengths[`orders${index}`] = kind.endsWith("table") ? size : 0;
+      lengths[`gain${index}`] = kind === "hidden-table" ? size : 0;
+      lengths[`scale${index}`] = size;
+    });
+    const { exports, arrays } = instantiate<RecurrenceLoops, string>(binary, lengths);
+    this.increment = arrays["increment"]!;
+    this.past = arrays["past"]!;
+    this.decay = arrays["decay"]!;
+    this.feed = arrays["feed"]!;
+    arrays["ones"]!.fill(1);
+    if (table) arrays["table"]!.set(table.rows);
+    this.passes = kinds.map((_, index) => ({
+      weights: arrays[`weights${index}`]!,
+      orders: arrays[`orders${index}`]!,
+      gain: arrays[`gain${index}`]!,
+      scale: arrays[`scale${index}`]!.fill(1),
+    }));
+
+    const { advance, read, interpolate } = loopsOver?.(new Float64Array(this.past.buffer)) ?? exports;
+    const at = (name: string) => arrays[name]!.byteOffset;
+    const [increment, past, decay, feed] = [at("increment"), at("past"), at("decay"), at("feed")];
+    const [ones, rows, intervals, stride] = [at("ones"), at("table"), table?.intervals ?? 0, 8 * width];
+    this.runs = kinds.map((kind, index) => {
+      const state = at(`state${ownsModes(index) ? index : firstCurrent}`);
+      const [weights, scale] = [at(`weights${index}`), at(`scale${index}`)];
+      if (kind.endsWith("table")) {
+        const job = TABLE_JOBS[kind === "hidden-table" ? "hidden" : ownsModes(index) ? "advance" : "read"];
+        const [orders, gain] = [at(`orders${index}`), at(`gain${index}`)];
+        return (span) =>
+          interpolate(
+            job,
+            state,
+            size,
+            stride,
+            span,
+            increment,
+            decay,
+            feed,
+            rows,
+            intervals,
+            orders,
+            gain,
+            scale,
+            past,
+          );
+      }
+      const pitch = kind === "rows" ? stride : 0;
+      if (!ownsModes(index)) return (span) => read(state, size, stride, span, weights, pitch, scale, past);
+      const [stored, summed] = kind === "hidden-shared" ? [weights, ones] : [feed, weights];
+      return (span) =>
+        advance(state, size, stride, span, increment, decay, stored, summed, pitch, scale, past);
+    });
+  }
+
+  /** Steps the first `modes` modes, rounded up to whole vectors, and adds what they hold to `past`. */
+  step(modes: number): void {
+    const span = 8 * paddedModes(modes);
+    for (let index = 0; index < this.runs.length; index++) this.runs[index]!(span);
+  }
+}

@@ -1,0 +1,41 @@
+import type { TimeAxis } from "../../problem/time.ts";
+import { FormHistory } from "./engine.ts";
+import { StepMeans } from "./mean-decay.ts";
+import { linearRule, POWER_KERNEL } from "./power-kernel.ts";
+import type { Form, History, HistorySettings } from "./types.ts";
+
+/** b_(n,k) = [(t_n − t_(k−1))^(1−a) − (t_n − t_k)^(1−a)]/(Γ(2−a)·τ_k). */
+export function l1Form(time: TimeAxis): Form {
+  return {
+    near: 0,
+    convolution: time.uniform,
+    begin: (step) => step.t,
+    direct: () => linearRule(time, 1),
+    modes: {
+      kernel: POWER_KERNEL,
+      shortestLag: (n) => time.tau(n),
+      stepper(rates) {
+        const steps = new StepMeans(time, rates);
+        // H ← e^(−λτ_n)·(H + φ(λτ_(n−1))·Δ_(n−1))
+        return (n, count, decay, feed) => {
+          const before = steps.at(n - 1, count).means;
+          const { tau, means } = steps.at(n, count);
+          for (let j = 0; j < count; j++) {
+            decay[j] = -rates[j]! * tau * means[j]!;
+            feed[j] = (1 + decay[j]!) * before[j]!;
+          }
+        };
+      },
+    },
+  };
+}
+
+/** The Caputo derivative at t_n, with u linear on each step. Order and capacity are read at the end of a step. */
+export function l1History(settings: HistorySettings): History {
+  return new FormHistory(settings, l1Form(settings.time));
+}
+
+/** The same, except that a hidden order is read at the middle of its step. */
+export function midStepL1History(settings: HistorySettings): History {
+  return new FormHistory(settings, { ...l1Form(settings.time), hiddenTime: ({ t, tau }) => t - tau / 2 });
+}

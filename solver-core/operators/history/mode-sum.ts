@@ -1,0 +1,159 @@
+import { LongtailError } from "../../errors.ts";
+import { paddedModes, type Pass, type PassKind, Recurrence } from "../../kernels/recurrence.ts";
+import { modeRates, spentExponent } from "./rates.ts";
+import type { Term } from "./term.ts";
+import type { FarSum, Form, HistorySettings, ModeRule, ModeStepper } from "./types.ts";
+import { type WeightTable, weightTable } from "./weight-table.ts";
+
+const DEFAULT_TOLERANCE = 1e-8;
+
+/** The terms that one pass of the kernel serves. */
+interface Group {
+  readonly kind: PassKind;
+  readonly terms: Term[];
+  /** The capacities are part of the weights, so several terms add up to one. Otherwise they scale the sum. */
+  readonly merged: boolean;
+}
+
+function groupTerms(terms: readonly Term[]): Group[] {
+  const groups: Group[] = [];
+  for (const term of terms) {
+    const { hidden, sharedOrder, sharedCapacity, steadyOrder, steadyCapacity } = term;
+    let kind: PassKind;
+    if (hidden) kind = sharedOrder ? "hidden-shared" : "hidden-table";
+    else kind = sharedOrder ? "shared" : steadyOrder ? "rows" : "table";
+    const merged = sharedOrder
+      ? sharedCapacity && (!hidden || steadyCapacity)
+      : steadyOrder && steadyCapacity;
+    const group = merged && groups.find((other) => other.merged && other.kind === kind);
+    if (group) group.terms.push(term);
+    else groups.push({ kind, terms: [term], merged });
+  }
+  return groups;
+}
+
+/**
+ * The far sum by exponential modes. The kernel r^(−a)/Γ(1−a) becomes Σ_j W_j(a)·exp(−λ_j r), with rates that do not
+ * depend on the order, so a point keeps a few dozen numbers in place of its past. With δ the shortest lag,
+ * λ_j = μ_j/δ and W_j(a) = (1−a)·w_j(a)·δ^(−a)/Γ(2−a).
+ */
+export class ModeSum implements FarSum {
+  readonly summary: string;
+  readonly incoming: Float64Array;
+  readonly past: Float64Array;
+  private readonly rule: ModeRule;
+  private readonly firstStep: number;
+  private readonly equalSteps: boolean;
+  private readonly unitLag: number;
+  private readonly rates: Float64Array;
+  private readonly spent: number;
+  private readonly table: WeightTable;
+  private readonly stepper: ModeStepper;
+  private readonly groups: readonly Group[];
+  private readonly recurrence: Recurrence;
+  private alive: number;
+
+  constructor(
+    { size, time, tolerance = DEFAULT_TOLERANCE }: HistorySettings,
+    form: Form,
+    terms: readonly Term[],
+  ) {
+    if (!(tolerance >= 1e-10 && tolerance <= 1e-4))
+      throw new LongtailError("options.historyTolerance", `must be from 1e-10 to 1e-4, not ${tolerance}`);
+    this.rule = form.modes;
+    this.firstStep = form.near + 2;
+    this.equalSteps = time.uniform;
+    this.unitLag = this.rule.shortestLag(this.firstStep);
+    const rates = modeRates(time.length / this.unitLag, tolerance);
+    this.rates = rates.values.map((rate) => rate / this.unitLag);
+    this.alive = this.rates.length;
+    this.spent = spentExponent(tolerance);
+    this.table = weightTable(this.rule.kernel, rates);
+    this.stepper = this.rule.stepper(this.rates);
+    this.groups = groupTerms(terms);
+
+    const kinds = this.groups.map((group) => group.kind);
+    const table = kinds.some((kind) => kind.endsWith("table")) ? this.table.fine() : undefined;
+    this.recurrence = new Recurrence({ size, modes: this.alive, kinds, table });
+    this.incoming = this.recurrence.increment;
+    this.past = this.recurrence.past;
+    this.summary = `fast history, ${this.alive} modes`;
+  }
+
+  add(n: number): void {
+    const { recurrence, groups } = this;
+    if (!this.equalSteps) this.dropSpentModes(n);
+    if (!this.equalSteps || n <= this.firstStep + 1)
+      this.stepper(n, this.alive, recurrence.decay, recurrence.feed);
+
+    const k = n + 1 - this.firstStep;
+    for (let index = 0; index < groups.length; index++) {
+      const group = groups[index]!;
+      const pass = recurrence.passes[index]!;
+      const term = group.terms[0]!;
+      if (!group.merged && (k === 1 || !term.steadyCapacity || group.kind === "table"))
+        scaleByCapacity(term, pass.scale);
+      if (term.sharedOrder) this.weighShared(group, pass, k);
+      else if (!term.steadyOrder) this.placeInTable(term, pass, k);
+      else if (k === 1) this.weighRows(group, pass);
+    }
+    recurrence.step(this.alive);
+  }
+
+  /** Graded steps only grow, so a mode that dies within one step is never needed again. */
+  private dropSpentModes(n: number): void {
+    const fastest = this.spent / this.rule.shortestLag(n);
+    let alive = this.alive;
+    while (this.rates[alive - 1]! > fastest) alive--;
+    this.alive = Math.min(this.alive, paddedModes(alive));
+  }
+
+  private weighShared({ terms, merged }: Group, { weights }: Pass, k: number): void {
+    let steady = k > 1 && !this.rule.reweigh;
+    for (let m = 0; m < terms.length; m++)
+      steady &&= terms[m]!.steadyOrder && (!merged || terms[m]!.steadyCapacity);
+    if (steady) return;
+
+    const { alive } = this;
+    for (let j = 0; j < alive; j++) weights[j] = 0;
+    for (let m = 0; m < terms.length; m++) {
+      const term = terms[m]!;
+      const sample = term.sample(k);
+      const order = sample.orders[0]!;
+      const factor = (1 - order) * sample.units(this.unitLag)[0]! * (merged ? term.capacities[0]! : 1);
+      this.table.addWeights(order, factor, alive, weights);
+    }
+    this.rule.reweigh?.(this.rates, weights);
+    const { feed } = this.recurrence;
+    if (terms[0]!.hidden) for (let j = 0; j < alive; j++) weights[j]! *= feed[j]!;
+  }
+
+  private weighRows({ terms, merged }: Group, { weights }: Pass): void {
+    const { table } = this;
+    for (const term of terms) {
+      const sample = term.sample(1);
+      const units = sample.units(this.unitLag);
+      sample.orders.forEach((order, p) => {
+        const capacity = merged ? term.capacities[term.sharedCapacity ? 0 : p]! : 1;
+        table.addWeights(order, (1 - order) * units[p]! * capacity, this.alive, weights, p * table.width);
+      });
+    }
+  }
+
+  private placeInTable(term: Term, pass: Pass, k: number): void {
+    const sample = term.sample(k);
+    const { orders } = sample;
+    const units = sample.units(this.unitLag);
+    const { orders: places, gain, scale } = pass;
+    for (let p = 0; p < orders.length; p++) {
+      const order = (places[p] = orders[p]!);
+      if (term.hidden) gain[p] = (1 - order) * units[p]!;
+      else scale[p]! *= (1 - order) * units[p]!;
+    }
+  }
+}
+
+function scaleByCapacity({ capacities, sharedCapacity }: Term, scale: Float64Array): void {
+  const pitch = sharedCapacity ? 0 : 1;
+  for (let p = 0; p < scale.length; p++) scale[p] = capacities[p * pitch]!;
+}

@@ -1,0 +1,105 @@
+import type { Field } from "../../problem/field.ts";
+import { localWeight } from "./local-weight.ts";
+import type { Form, HistorySettings, MemoryTerm } from "./types.ts";
+
+/** A term's order on one step: one value, or one a point. */
+export class OrderSample {
+  readonly orders: Float64Array;
+  /** τ^(−a)/Γ(2−a), for the length τ of that step. */
+  private readonly own: Float64Array;
+  private other: Float64Array | undefined;
+  private tau = 0;
+  private logTau = 0;
+
+  constructor(length: number) {
+    this.orders = new Float64Array(length);
+    this.own = new Float64Array(length);
+  }
+
+  read(field: Field, t: number, wholeOrder: number): void {
+    const { orders } = this;
+    // A range check lets rounding through, but a table cannot be read outside its ends.
+    if (field.uniform) orders[0] = clamp(field.valueAt(t) - wholeOrder);
+    else {
+      const values = field.at(t);
+      for (let p = 0; p < orders.length; p++) orders[p] = clamp(values[p]! - wholeOrder);
+    }
+  }
+
+  weigh(tau: number): void {
+    if (tau !== this.tau) this.logTau = Math.log((this.tau = tau));
+    const { orders, own, logTau } = this;
+    for (let p = 0; p < orders.length; p++) own[p] = localWeight(orders[p]!, logTau);
+  }
+
+  /** length^(−a)/Γ(2−a), valid until the next call. */
+  units(length: number): Float64Array {
+    if (length === this.tau) return this.own;
+    const { orders, own } = this;
+    const other = (this.other ??= new Float64Array(own.length));
+    const logRatio = Math.log(this.tau / length);
+    for (let p = 0; p < own.length; p++) other[p] = own[p]! * Math.exp(orders[p]! * logRatio);
+    return other;
+  }
+}
+
+function clamp(order: number): number {
+  return order > 0 ? (order < 1 ? order : 1) : 0;
+}
+
+/** A memory term as a run sees it. Each input is evaluated no more often than it changes. */
+export class Term {
+  /** One order serves all points. */
+  readonly sharedOrder: boolean;
+  readonly sharedCapacity: boolean;
+  readonly steadyOrder: boolean;
+  readonly steadyCapacity: boolean;
+  /** Each increment keeps the order of its own step. A steady order has no need to. */
+  readonly hidden: boolean;
+  /** The present capacity: one value, or one a point. */
+  capacities: Float64Array = Float64Array.of(1);
+  private readonly source: MemoryTerm;
+  private readonly wholeOrder: number;
+  private readonly equalSteps: boolean;
+  private readonly samples: readonly OrderSample[];
+
+  constructor(source: MemoryTerm, { size, memory, time }: HistorySettings, form: Form) {
+    const { order, capacity } = source;
+    this.source = source;
+    this.wholeOrder = form.wholeOrder ?? 0;
+    this.equalSteps = time.uniform;
+    this.sharedOrder = order.uniform || size === 1;
+    this.sharedCapacity = !capacity || capacity.uniform || size === 1;
+    this.steadyOrder = order.steady;
+    this.steadyCapacity = !capacity || capacity.steady;
+    this.hidden = memory === "hidden" && !order.steady;
+    this.samples = Array.from(
+      { length: this.hidden ? form.near + 2 : 1 },
+      () => new OrderSample(this.sharedOrder ? 1 : size),
+    );
+    if (order.steady) this.sample(1).read(order, time.end, this.wholeOrder);
+    if (capacity?.steady) this.readCapacity(capacity, time.end);
+  }
+
+  /** Order 1 throughout is a plain difference, with no far sum. */
+  get forgetful(): boolean {
+    return this.steadyOrder && this.sample(1).orders.every((order) => order === 1);
+  }
+
+  /** The order that now weighs Δ_k, for the k of this step, its near steps and the one before those. */
+  sample(k: number): OrderSample {
+    return this.samples[this.hidden ? k % this.samples.length : 0]!;
+  }
+
+  read(n: number, tau: number, orderTime: number, capacityTime: number): void {
+    const sample = this.sample(n);
+    if (!this.steadyOrder) sample.read(this.source.order, orderTime, this.wholeOrder);
+    if (!this.steadyOrder || !this.equalSteps || n === 1) sample.weigh(tau);
+    if (!this.steadyCapacity) this.readCapacity(this.source.capacity!, capacityTime);
+  }
+
+  private readCapacity(capacity: Field, t: number): void {
+    if (capacity.uniform) this.capacities[0] = capacity.valueAt(t);
+    else this.capacities = capacity.at(t);
+  }
+}
