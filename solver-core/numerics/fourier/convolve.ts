@@ -1,0 +1,30 @@
+import { fastLength } from "./fast-length.ts";
+import { RealFft } from "./real-fft.ts";
+
+/** Up to this many products, the sum itself is quicker than planning a transform. */
+const MOST_DIRECT_PRODUCTS = 200_000;
+
+/** The linear convolution c_n = Σ_k a_k·b_(n−k), of length a + b − 1. */
+export function convolve(a: ArrayLike<number>, b: ArrayLike<number>): Float64Array {
+  if (a.length === 0 || b.length === 0) return new Float64Array(0);
+  const length = a.length + b.length - 1;
+  if (a.length * b.length <= MOST_DIRECT_PRODUCTS) {
+    const result = new Float64Array(length);
+    for (let i = 0; i < a.length; i++) for (let j = 0; j < b.length; j++) result[i + j] += a[i] * b[j];
+    return result;
+  }
+
+  const fft = new RealFft([fastLength(length)], { fields: 2, spectra: 2 });
+  [a, b].forEach((values, index) => {
+    fft.fields[index].set(values);
+    fft.forward(fft.fields[index], fft.spectra[index]);
+  });
+  const [product, other] = fft.spectra;
+  for (let k = 0; k < product.length; k += 2) {
+    const re = product[k] * other[k] - product[k + 1] * other[k + 1];
+    product[k + 1] = product[k] * other[k + 1] + product[k + 1] * other[k];
+    product[k] = re;
+  }
+  fft.inverse();
+  return fft.field.slice(0, length);
+}

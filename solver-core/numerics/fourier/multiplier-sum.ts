@@ -1,0 +1,145 @@
+import { Lines, pointCount, type Shape } from "./lines.ts";
+import { halfShape, parts, RealFft, type RealFftOptions } from "./real-fft.ts";
+
+export interface MultiplierSumOptions extends RealFftOptions {
+  /** Symbols are pairs (re, im), for stencils that are not even. */
+  readonly complexSymbols?: boolean;
+}
+
+/** Real lines in a bundle. */
+const LANES = 4;
+
+/**
+ * The operator u ↦ Σ_q row_q(x)·IFFT(symbol_q·FFT(u)) on a periodic grid. For a sum of Toeplitz operators on
+ * `extent`, take the shape `circulantShape(extent)` and call `setStencil`.
+ */
+export class MultiplierSum extends RealFft {
+  /** For the caller to fill: a number for each point, and for each mode of `halfShape`. */
+  readonly rows: readonly Float64Array[];
+  readonly symbols: readonly Float64Array[];
+  readonly output: Float64Array;
+  private readonly complexSymbols: boolean;
+  /** The lines of a few inverses on their way to the output, and in 1D of the spectra of two terms. */
+  private readonly stagedLines: Lines;
+  private readonly termLines: Lines;
+
+  constructor(shape: Shape, terms: number, options: MultiplierSumOptions = {}) {
+    const { extent = shape, complexSymbols = false } = options;
+    const points = pointCount(extent);
+    const modes = pointCount(halfShape(shape));
+    const symbolLength = complexSymbols ? 2 * modes : modes;
+    super(shape, options, {
+      rows: terms * points,
+      symbols: terms * symbolLength,
+      output: points,
+      weighted: points,
+      staged: LANES * extent[0],
+      scratch: 2 * modes * (shape.length === 1 ? 2 : 1),
+    });
+    this.rows = parts(this.kernel.arrays.rows, points);
+    this.symbols = parts(this.kernel.arrays.symbols, symbolLength);
+    this.output = this.kernel.arrays.output;
+    this.complexSymbols = complexSymbols;
+    this.stagedLines = Lines.along([extent[0], LANES], 0, 8);
+    this.termLines = new Lines(LANES, 16, (lane) => (lane % 2) * 16 * modes);
+  }
+
+  /** Applies the operator. It leaves the field's transform in `spectrum`. */
+  apply(field = this.field, output = this.output): Float64Array {
+    this.forward(field);
+    return this.applyToSpectrum(this.spectrum, output);
+  }
+
+  /** Σ_q row_q·IFFT(symbol_q·spectrum), over the first `terms` terms. The spectrum is kept. */
+  applyToSpectrum(spectrum = this.spectrum, output = this.output, terms = this.rows.length): Float64Array {
+    const from = this.kernel.pointer(spectrum, 2 * this.modes);
+    const to = this.kernel.pointer(output, this.points);
+    output.fill(0);
+    if (this.shape.length === 1)
+      for (let term = 0; term < terms; term += 2)
+        this.addLineTerms(from, to, term, Math.min(2, terms - term));
+    else for (let term = 0; term < terms; term++) this.addTerm(from, to, term);
+    return output;
+  }
+
+  /** IFFT Σ_q symbol_q·FFT(row_q·u): the transpose, if the symbols are real. It overwrites `spectrum`. */
+  applyRowsFirst(field = this.field, output = this.output): Float64Array {
+    const { routines, arrays } = this.kernel;
+    const from = this.kernel.pointer(field, this.points);
+    this.spectrum.fill(0);
+    for (let term = 0; term < this.rows.length; term++) {
+      arrays.weighted.fill(0);
+      routines.addProduct(arrays.weighted.byteOffset, this.rows[term].byteOffset, from, this.points);
+      this.forward(arrays.weighted, arrays.scratch);
+      this.filter(this.scratch, this.scratch, term);
+      routines.addScaled(this.spectrum.byteOffset, this.scratch, 1, 2 * this.modes);
+    }
+    this.inverse(this.spectrum, output);
+    return output;
+  }
+
+  /**
+   * Makes a term the sum v_i = Σ_j weight(i − j)·u_j over the points of `extent`. Without `complexSymbols`
+   * the weight must be even. `whole` is a plain transform of the whole shape, which the terms can share.
+   */
+  setStencil(
+    term: number,
+    weight: (x: number, y: number, z: number) => number,
+    whole = new RealFft(this.shape),
+  ): void {
+    if (this.extent.some((length, axis) => 2 * length - 1 > this.shape[axis]))
+      throw new RangeError("a stencil would wrap around: take the shape from circulantShape");
+    const [nx, ny = 1, nz = 1] = this.shape;
+    const [mx, my = 1, mz = 1] = this.extent;
+    whole.field.fill(0);
+    for (let z = 1 - mz; z < mz; z++)
+      for (let y = 1 - my; y < my; y++) {
+        const start = nx * (((y + ny) % ny) + ny * ((z + nz) % nz));
+        for (let x = 1 - mx; x < mx; x++) whole.field[start + (x < 0 ? x + nx : x)] = weight(x, y, z);
+      }
+    whole.forward();
+    const symbol = this.symbols[term];
+    if (this.complexSymbols) symbol.set(whole.spectrum);
+    else for (let mode = 0; mode < this.modes; mode++) symbol[mode] = whole.spectrum[2 * mode];
+  }
+
+  private filter(to: number, from: number, term: number): void {
+    const symbol = this.symbols[term].byteOffset;
+    if (this.complexSymbols) this.kernel.routines.filterComplex(to, from, symbol, this.modes);
+    else this.kernel.routines.filter(to, from, symbol, this.modes);
+  }
+
+  /** Inverts four lines along x into a buffer small enough to stay in cache, and returns its place. */
+  private stage(lines: Lines, line: number): number {
+    const staged = this.kernel.arrays.staged.byteOffset;
+    const bundle = this.invertLines(lines, this.scratch, line);
+    this.stagedLines.store(this.kernel, bundle, staged, 0, this.extent[0], 1 / this.shape[0]);
+    return staged;
+  }
+
+  private addTerm(spectrum: number, output: number, term: number): void {
+    const { count, starts } = this.fieldLines;
+    const row = this.rows[term].byteOffset;
+    this.filter(this.scratch, spectrum, term);
+    this.invertLaterAxes(this.scratch);
+    for (let line = 0; line < count; line += LANES) {
+      const staged = this.stage(this.spectrumLines, line);
+      const points = Math.min(LANES, count - line) * this.extent[0];
+      this.kernel.routines.addProduct(output + starts[line], row + starts[line], staged, points);
+    }
+  }
+
+  /**
+   * In 1D two terms go at once, one in each complex line. Two in the same line would share their rounding
+   * errors, and symbols can differ by many powers of ten.
+   */
+  private addLineTerms(spectrum: number, output: number, first: number, count: number): void {
+    const { starts } = this.termLines;
+    for (let lane = 0; lane < count; lane++) this.filter(this.scratch + starts[lane], spectrum, first + lane);
+    const staged = this.stage(this.termLines, 0);
+    for (let lane = 0; lane < count; lane++) {
+      const row = this.rows[first + lane].byteOffset;
+      this.kernel.routines.addProduct(output, row, staged + this.stagedLines.starts[lane], this.points);
+    }
+  }
+}
