@@ -1,0 +1,13 @@
+/**
+ * Real special functions, good to 1e-10 relative (near a zero, relative to the size nearby).
+ * Each gives NaN outside its real domain, and for extreme parameters where it cannot reach that accuracy.
+ */
+export { default as erf } from "@stdlib/math-base-special-erf";
+export { default as erfc } from "@stdlib/math-base-special-erfc";
+export { besselJ } from "./bessel.ts";
+export { digamma } from "./digamma.ts";
+export { gamma, logGamma, reciprocalGamma } from "./gamma.ts";
+export { gammainc } from "./gammainc.ts";
+export { hyp1f1 } from "./hyp1f1.ts";
+export { hyp2f1 } from "./hyp2f1.ts";
+export { mittagLeffler } from "./mittag-leffler.ts";
