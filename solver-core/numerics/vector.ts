@@ -1,0 +1,58 @@
+export function dot(x: Float64Array, y: Float64Array): number {
+  // Two sums, so that an addition need not wait for the one before.
+  let even = 0;
+  let odd = 0;
+  let i = 0;
+  for (; i + 1 < x.length; i += 2) {
+    even += x[i] * y[i];
+    odd += x[i + 1] * y[i + 1];
+  }
+  return i < x.length ? even + odd + x[i] * y[i] : even + odd;
+}
+
+/** NaN if any entry is. */
+export function maxNorm(x: Float64Array): number {
+  let largest = 0;
+  for (let i = 0; i < x.length; i++) {
+    const size = Math.abs(x[i]);
+    if (size <= largest) continue;
+    if (Number.isNaN(size)) return NaN;
+    largest = size;
+  }
+  return largest;
+}
+
+/** The Euclidean norm, also where the squares overflow or underflow. */
+export function norm(x: Float64Array): number {
+  const squares = dot(x, x);
+  if (squares > 1e-280 && squares < Infinity) return Math.sqrt(squares);
+  const largest = maxNorm(x);
+  if (!(largest > 0 && largest < Infinity)) return largest;
+  let sum = 0;
+  for (let i = 0; i < x.length; i++) sum += (x[i] / largest) * (x[i] / largest);
+  return largest * Math.sqrt(sum);
+}
+
+/** y += weight·x. */
+export function axpy(weight: number, x: Float64Array, y: Float64Array): void {
+  for (let i = 0; i < y.length; i++) y[i] += weight * x[i];
+}
+
+/** y = x + weight·y. */
+export function xpay(x: Float64Array, weight: number, y: Float64Array): void {
+  for (let i = 0; i < y.length; i++) y[i] = x[i] + weight * y[i];
+}
+
+export function scale(weight: number, x: Float64Array): void {
+  for (let i = 0; i < x.length; i++) x[i] *= weight;
+}
+
+/** Makes `copy` equal to x, and says whether it differed. NaN always differs. */
+export function refreshCopy(x: Float64Array, copy: Float64Array): boolean {
+  for (let i = 0; i < x.length; i++) {
+    if (x[i] === copy[i]) continue;
+    copy.set(x);
+    return true;
+  }
+  return false;
+}
