@@ -2,7 +2,10 @@ import { binary } from "./build/fft.ts";
 import { chirpTable, fastLength, passTable, radices } from "./fft-tables.ts";
 import { instantiate } from "./instance.ts";
 
-/** Bytes in one entry of a bundle: two complex lines, or four real ones, side by side. */
+/**
+ * Bytes in one entry of a bundle: two complex lines, or four real ones, side by side. Two real lines that
+ * share a complex one share its rounding errors, so an error is relative to the larger of the two.
+ */
 export const ENTRY = 32;
 
 /** Pointers and strides are in bytes. `a` to `d` are the starts of lines, and may repeat. */
@@ -47,6 +50,8 @@ interface Routines {
   /** Complex arrays: to_k = symbol_k·from_k, with a real symbol. */
   filter(to: number, from: number, symbol: number, count: number): void;
   filterComplex(to: number, from: number, symbol: number, count: number): void;
+  /** to_k += scale·row_k·lane_k, where `lane` points at one of the four real lines of a bundle. */
+  addLane(to: number, row: number, lane: number, count: number, scale: number): void;
   /** Real arrays: to_k += a_k·b_k. */
   addProduct(to: number, a: number, b: number, count: number): void;
   /** Real arrays: to_k += scale·from_k. */

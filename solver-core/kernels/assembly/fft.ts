@@ -1,4 +1,5 @@
 export {
+  addLane,
   clear,
   loadComplex,
   loadHalfSpectra,

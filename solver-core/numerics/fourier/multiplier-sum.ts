@@ -19,9 +19,10 @@ export class MultiplierSum extends RealFft {
   readonly symbols: readonly Float64Array[];
   readonly output: Float64Array;
   private readonly complexSymbols: boolean;
-  /** The lines of a few inverses on their way to the output, and in 1D of the spectra of two terms. */
-  private readonly stagedLines: Lines;
+  /** In 1D, the filtered spectra of two terms. */
   private readonly termLines: Lines;
+  /** The transform of a whole stencil, planned when first needed. */
+  private whole: RealFft | undefined;
 
   constructor(shape: Shape, terms: number, options: MultiplierSumOptions = {}) {
     const { extent = shape, complexSymbols = false } = options;
@@ -33,14 +34,12 @@ export class MultiplierSum extends RealFft {
       symbols: terms * symbolLength,
       output: points,
       weighted: points,
-      staged: LANES * extent[0],
       scratch: 2 * modes * (shape.length === 1 ? 2 : 1),
     });
     this.rows = parts(this.kernel.arrays.rows, points);
     this.symbols = parts(this.kernel.arrays.symbols, symbolLength);
     this.output = this.kernel.arrays.output;
     this.complexSymbols = complexSymbols;
-    this.stagedLines = Lines.along([extent[0], LANES], 0, 8);
     this.termLines = new Lines(LANES, 16, (lane) => (lane % 2) * 16 * modes);
   }
 
@@ -80,17 +79,14 @@ export class MultiplierSum extends RealFft {
 
   /**
    * Makes a term the sum v_i = Σ_j weight(i − j)·u_j over the points of `extent`. Without `complexSymbols`
-   * the weight must be even. `whole` is a plain transform of the whole shape, which the terms can share.
+   * the weight must be even.
    */
-  setStencil(
-    term: number,
-    weight: (x: number, y: number, z: number) => number,
-    whole = new RealFft(this.shape),
-  ): void {
+  setStencil(term: number, weight: (x: number, y: number, z: number) => number): void {
     if (this.extent.some((length, axis) => 2 * length - 1 > this.shape[axis]))
       throw new RangeError("a stencil would wrap around: take the shape from circulantShape");
     const [nx, ny = 1, nz = 1] = this.shape;
     const [mx, my = 1, mz = 1] = this.extent;
+    const whole = (this.whole ??= new RealFft(this.shape));
     whole.field.fill(0);
     for (let z = 1 - mz; z < mz; z++)
       for (let y = 1 - my; y < my; y++) {
@@ -109,12 +105,9 @@ export class MultiplierSum extends RealFft {
     else this.kernel.routines.filter(to, from, symbol, this.modes);
   }
 
-  /** Inverts four lines along x into a buffer small enough to stay in cache, and returns its place. */
-  private stage(lines: Lines, line: number): number {
-    const staged = this.kernel.arrays.staged.byteOffset;
-    const bundle = this.invertLines(lines, this.scratch, line);
-    this.stagedLines.store(this.kernel, bundle, staged, 0, this.extent[0], 1 / this.shape[0]);
-    return staged;
+  /** Adds one line of a bundle of inverses, times a row, to the output. */
+  private addLane(output: number, row: number, bundle: number, lane: number): void {
+    this.kernel.routines.addLane(output, row, bundle + 8 * lane, this.extent[0], 1 / this.shape[0]);
   }
 
   private addTerm(spectrum: number, output: number, term: number): void {
@@ -123,9 +116,9 @@ export class MultiplierSum extends RealFft {
     this.filter(this.scratch, spectrum, term);
     this.invertLaterAxes(this.scratch);
     for (let line = 0; line < count; line += LANES) {
-      const staged = this.stage(this.spectrumLines, line);
-      const points = Math.min(LANES, count - line) * this.extent[0];
-      this.kernel.routines.addProduct(output + starts[line], row + starts[line], staged, points);
+      const bundle = this.invertLines(this.spectrumLines, this.scratch, line);
+      for (let lane = 0; lane < Math.min(LANES, count - line); lane++)
+        this.addLane(output + starts[line + lane], row + starts[line + lane], bundle, lane);
     }
   }
 
@@ -136,10 +129,8 @@ export class MultiplierSum extends RealFft {
   private addLineTerms(spectrum: number, output: number, first: number, count: number): void {
     const { starts } = this.termLines;
     for (let lane = 0; lane < count; lane++) this.filter(this.scratch + starts[lane], spectrum, first + lane);
-    const staged = this.stage(this.termLines, 0);
-    for (let lane = 0; lane < count; lane++) {
-      const row = this.rows[first + lane].byteOffset;
-      this.kernel.routines.addProduct(output, row, staged + this.stagedLines.starts[lane], this.points);
-    }
+    const bundle = this.invertLines(this.termLines, this.scratch, 0);
+    for (let lane = 0; lane < count; lane++)
+      this.addLane(output, this.rows[first + lane].byteOffset, bundle, lane);
   }
 }

@@ -124,3 +124,10 @@ export function loadHalfSpectra(to: usize, a: usize, b: usize, c: usize, d: usiz
   }
   if (low === high) Entry.set(low, Pair.load(a + at, b + at), Pair.load(c + at, d + at));
 }
+
+export function addLane(to: usize, row: usize, lane: usize, count: usize, scale: f64): void {
+  const factor = f64x2.splat(scale);
+  for (const end = to + (count >> 1) * 16; to < end; to += 16, row += 16, lane += 2 * ENTRY)
+    v128.store(to, add(v128.load(to), mul(mul(factor, v128.load(row)), Pair.load(lane, lane + ENTRY))));
+  if (count & 1) store<f64>(to, load<f64>(to) + scale * load<f64>(row) * load<f64>(lane));
+}
