@@ -195,6 +195,7 @@ function oddButterfly(
   step: usize,
   w: usize,
   roots: usize,
+  turn: bool,
 ): void {
   const last = x + (radix - 1) * gap;
   let totalRe = re(x),
@@ -210,31 +211,35 @@ function oddButterfly(
     totalIm = add(totalIm, add(ai, bi));
   }
   Entry.set(y, totalRe, totalIm);
+  const period = 16 * radix;
   for (let k: usize = 1; k <= radix / 2; k++) {
-    let er = re(x),
-      ei = im(x),
-      fr = f64x2.splat(0),
-      fi = fr;
-    let power: usize = 0;
-    for (let low = x + gap, high = last; low < high; low += gap, high -= gap) {
-      power += k;
-      power = select<usize>(power - radix, power, power >= radix);
-      const c = v128.load64_splat(roots + 16 * power),
-        s = v128.load64_splat(roots + 16 * power, 8);
+    let power = 16 * k;
+    let c = v128.load64_splat(roots + power),
+      s = v128.load64_splat(roots + power, 8);
+    let er = add(re(x), mul(c, re(x + gap))),
+      ei = add(im(x), mul(c, im(x + gap)));
+    let fr = mul(s, re(last)),
+      fi = mul(s, im(last));
+    for (let low = x + 2 * gap, high = last - gap; low < high; low += gap, high -= gap) {
+      power += 16 * k;
+      power = select<usize>(power - period, power, power >= period);
+      c = v128.load64_splat(roots + power);
+      s = v128.load64_splat(roots + power, 8);
       er = add(er, mul(c, re(low)));
       ei = add(ei, mul(c, im(low)));
       fr = add(fr, mul(s, re(high)));
       fi = add(fi, mul(s, im(high)));
     }
-    Butterfly.put(y, step, k, w, true, sub(er, fi), add(ei, fr));
-    Butterfly.put(y, step, radix - k, w, true, add(er, fi), sub(ei, fr));
+    Butterfly.put(y, step, k, w, turn, sub(er, fi), add(ei, fr));
+    Butterfly.put(y, step, radix - k, w, turn, add(er, fi), sub(ei, fr));
   }
 }
 
 function oddPass(radix: usize, x: usize, gap: usize, y: usize, step: usize, w: usize, roots: usize): void {
+  const turned = x + step;
   for (const end = x + gap; x < end; y += (radix - 1) * step, w += (radix - 1) * 16)
     for (const stop = x + step; x < stop; x += ENTRY, y += ENTRY)
-      oddButterfly(radix, x, gap, y, step, w, roots);
+      oddButterfly(radix, x, gap, y, step, w, roots, x >= turned);
 }
 
 /**
