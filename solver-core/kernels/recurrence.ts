@@ -98,7 +98,7 @@ export class Recurrence {
     const { size, kinds, table } = layout;
     const width = paddedModes(layout.modes);
     const firstCurrent = kinds.findIndex((kind) => !kind.startsWith("hidden"));
-    const ownsModes = (index: number) => index === firstCurrent || kinds[index]!.startsWith("hidden");
+    const ownsModes = (index: number) => index === firstCurrent || kinds[index].startsWith("hidden");
 
     const lengths: Record<string, number> = {
       increment: size,
@@ -116,21 +116,21 @@ export class Recurrence {
       lengths[`scale${index}`] = size;
     });
     const { exports, arrays } = instantiate<RecurrenceLoops, string>(binary, lengths);
-    this.increment = arrays["increment"]!;
-    this.past = arrays["past"]!;
-    this.decay = arrays["decay"]!;
-    this.feed = arrays["feed"]!;
-    arrays["ones"]!.fill(1);
-    if (table) arrays["table"]!.set(table.rows);
+    this.increment = arrays.increment;
+    this.past = arrays.past;
+    this.decay = arrays.decay;
+    this.feed = arrays.feed;
+    arrays.ones.fill(1);
+    if (table) arrays.table.set(table.rows);
     this.passes = kinds.map((_, index) => ({
-      weights: arrays[`weights${index}`]!,
-      orders: arrays[`orders${index}`]!,
-      gain: arrays[`gain${index}`]!,
-      scale: arrays[`scale${index}`]!.fill(1),
+      weights: arrays[`weights${index}`],
+      orders: arrays[`orders${index}`],
+      gain: arrays[`gain${index}`],
+      scale: arrays[`scale${index}`].fill(1),
     }));
 
     const { advance, read, interpolate } = loopsOver?.(new Float64Array(this.past.buffer)) ?? exports;
-    const at = (name: string) => arrays[name]!.byteOffset;
+    const at = (name: string) => arrays[name].byteOffset;
     const [increment, past, decay, feed] = [at("increment"), at("past"), at("decay"), at("feed")];
     const [ones, rows, intervals, stride] = [at("ones"), at("table"), table?.intervals ?? 0, 8 * width];
     this.runs = kinds.map((kind, index) => {
@@ -168,6 +168,6 @@ export class Recurrence {
   /** Steps the first `modes` modes, rounded up to whole vectors, and adds what they hold to `past`. */
   step(modes: number): void {
     const span = 8 * paddedModes(modes);
-    for (let index = 0; index < this.runs.length; index++) this.runs[index]!(span);
+    for (let index = 0; index < this.runs.length; index++) this.runs[index](span);
   }
 }

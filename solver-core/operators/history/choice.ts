@@ -9,14 +9,13 @@ const FAST_FROM_STEPS = 100;
 const CHEAP_NANOSECONDS = 5e6;
 /** With fewer steps there would be more modes than increments. */
 const FEWEST_FAST_STEPS = 12;
-const MOST_DIRECT_BYTES = 1.5e9;
+const MOST_BYTES = 1.5e9;
 
 export function chooseFarSum(settings: HistorySettings, form: Form, allTerms: readonly Term[]): FarSum {
   const { size, time } = settings;
   const terms = allTerms.filter((term) => !term.forgetful);
   const { bytes, nanoseconds } = directCost(settings, form, terms);
-  const costly =
-    bytes > MOST_DIRECT_BYTES || (time.count >= FEWEST_FAST_STEPS && nanoseconds > CHEAP_NANOSECONDS);
+  const costly = bytes > MOST_BYTES || (time.count >= FEWEST_FAST_STEPS && nanoseconds > CHEAP_NANOSECONDS);
   const method = settings.method ?? (costly || time.count >= FAST_FROM_STEPS ? "fast" : "direct");
 
   if (method !== "direct" && method !== "fast")
@@ -24,17 +23,21 @@ export function chooseFarSum(settings: HistorySettings, form: Form, allTerms: re
       "options.history",
       `"${method}" serves only the scheme "l1-central"; use "fast" or "direct"`,
     );
-  if (terms.length === 0 || time.count < form.near + 2) {
-    const summary = method === "fast" ? "fast history, 0 modes" : "direct history";
-    return { summary, incoming: new Float64Array(size), past: new Float64Array(size), add() {} };
-  }
+  if (terms.length === 0 || time.count < form.near + 2)
+    return emptySum(size, method === "fast" ? "fast history, 0 modes" : "direct history");
   if (method === "fast") return new ModeSum(settings, form, terms);
-  if (bytes > MOST_DIRECT_BYTES)
-    throw new LongtailError(
-      "options.history",
-      `the direct sum would store ${(bytes / 1e9).toFixed(1)} GB for ${time.count} steps on ${size} points; use "fast", or a coarser grid`,
-    );
+  requireRoom(bytes, "the direct sum", `${time.count} steps on ${size} points`);
   return new DirectSum(settings, form, terms);
+}
+
+export function emptySum(size: number, summary: string): FarSum {
+  return { summary, incoming: new Float64Array(size), past: new Float64Array(size), add() {} };
+}
+
+export function requireRoom(bytes: number, sum: string, load: string): void {
+  if (bytes <= MOST_BYTES) return;
+  const need = `${sum} would store ${(bytes / 1e9).toFixed(1)} GB for ${load}`;
+  throw new LongtailError("options.history", `${need}; use "fast", or a coarser grid`);
 }
 
 /** For a form whose weights hold on equal steps only. */

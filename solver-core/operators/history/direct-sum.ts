@@ -57,7 +57,7 @@ export class DirectSum implements FarSum {
       this.rule.prepare(time.count);
       orders.forEach((order, p) => {
         this.rule.fill(order, 1, rows, this.weights);
-        for (let k = 1; k <= rows; k++) kept[(k - 1) * orders.length + p] = this.weights[k]!;
+        for (let k = 1; k <= rows; k++) kept[(k - 1) * orders.length + p] = this.weights[k];
       });
       return kept;
     });
@@ -68,20 +68,20 @@ export class DirectSum implements FarSum {
     const size = past.length;
     const last = n - 1 - form.near;
     for (let p = 0, at = (last - 1) * size; p < size; p++)
-      increments[at + p] = Math.abs(incoming[p]!) < NEGLIGIBLE ? 0 : incoming[p]!;
+      increments[at + p] = Math.abs(incoming[p]) < NEGLIGIBLE ? 0 : incoming[p];
 
     let prepared = false;
     for (let m = 0; m < terms.length; m++) {
-      const term = terms[m]!;
+      const term = terms[m];
       sums.fill(0);
-      if (tabulated(term, form)) this.sumTabulated(term, this.kept[m]!, this.count - n, last);
+      if (tabulated(term, form)) this.sumTabulated(term, this.kept[m], this.count - n, last);
       else {
         if (!prepared) this.rule.prepare(n);
         prepared = true;
-        this.sumAfresh(term, this.kept[m]!, last);
+        this.sumAfresh(term, this.kept[m], last);
       }
       const pitch = term.sharedCapacity ? 0 : 1;
-      for (let p = 0; p < size; p++) past[p]! += term.capacities[p * pitch]! * sums[p]!;
+      for (let p = 0; p < size; p++) past[p] += term.capacities[p * pitch] * sums[p];
     }
   }
 
@@ -92,7 +92,7 @@ export class DirectSum implements FarSum {
     const size = sums.length;
     const offset = shift * size;
     for (let at = 0; at < last * size; at += size)
-      for (let p = 0; p < size; p++) sums[p]! += table[offset + at + p]! * increments[at + p]!;
+      for (let p = 0; p < size; p++) sums[p] += table[offset + at + p] * increments[at + p];
   }
 
   private sumAfresh(term: Term, pastOrders: Float64Array, last: number): void {
@@ -100,11 +100,11 @@ export class DirectSum implements FarSum {
     const { orders } = term.sample(last);
     if (term.hidden) pastOrders.set(orders, (last - 1) * orders.length);
     for (let p = 0; p < orders.length; p++) {
-      if (!term.hidden) rule.fill(orders[p]!, 1, last, weights);
-      else for (let k = 1; k <= last; k++) rule.fill(pastOrders[(k - 1) * orders.length + p]!, k, k, weights);
+      if (!term.hidden) rule.fill(orders[p], 1, last, weights);
+      else for (let k = 1; k <= last; k++) rule.fill(pastOrders[(k - 1) * orders.length + p], k, k, weights);
       if (term.sharedOrder) return this.sumShared(weights, 1, last);
       let sum = 0;
-      for (let k = 1, at = p; k <= last; k++, at += sums.length) sum += weights[k]! * increments[at]!;
+      for (let k = 1, at = p; k <= last; k++, at += sums.length) sum += weights[k] * increments[at];
       sums[p] = sum;
     }
   }
@@ -115,18 +115,18 @@ export class DirectSum implements FarSum {
     const size = sums.length;
     let k = 0;
     for (; k + 4 <= rows; k += 4) {
-      const w0 = weights[first + k]!;
-      const w1 = weights[first + k + 1]!;
-      const w2 = weights[first + k + 2]!;
-      const w3 = weights[first + k + 3]!;
+      const w0 = weights[first + k];
+      const w1 = weights[first + k + 1];
+      const w2 = weights[first + k + 2];
+      const w3 = weights[first + k + 3];
       for (let p = 0, at = k * size; p < size; p++, at++)
-        sums[p]! +=
-          w0 * increments[at]! +
-          w1 * increments[at + size]! +
-          w2 * increments[at + 2 * size]! +
-          w3 * increments[at + 3 * size]!;
+        sums[p] +=
+          w0 * increments[at] +
+          w1 * increments[at + size] +
+          w2 * increments[at + 2 * size] +
+          w3 * increments[at + 3 * size];
     }
     for (; k < rows; k++)
-      for (let p = 0; p < size; p++) sums[p]! += weights[first + k]! * increments[k * size + p]!;
+      for (let p = 0; p < size; p++) sums[p] += weights[first + k] * increments[k * size + p];
   }
 }

@@ -35,7 +35,7 @@ export class FormHistory implements History {
     this.nearWeights = Array.from({ length: form.near + 1 }, () => new Float64Array(size));
     this.recent = Array.from({ length: form.near }, () => new Float64Array(size));
     this.summary = this.far.summary;
-    this.lead = this.nearWeights[0]!;
+    this.lead = this.nearWeights[0];
     this.past = this.far.past;
     this.steadyLead = form.convolution && this.terms.every((term) => term.steadyOrder && term.steadyCapacity);
   }
@@ -49,7 +49,7 @@ export class FormHistory implements History {
 
     const t = form.begin(step);
     for (let m = 0; m < terms.length; m++) {
-      const term = terms[m]!;
+      const term = terms[m];
       term.read(n, tau, term.hidden && form.hiddenTime ? form.hiddenTime(step) : t, t);
     }
     const near = Math.min(form.near, n - 1);
@@ -59,9 +59,9 @@ export class FormHistory implements History {
     fill(past, 0);
     if (n > form.near + 1) this.far.add(n);
     for (let lag = 1; lag <= near; lag++) {
-      const weights = this.nearWeights[lag]!;
-      const increment = this.recent[(n - lag) % form.near]!;
-      for (let p = 0; p < past.length; p++) past[p]! += weights[p]! * increment[p]!;
+      const weights = this.nearWeights[lag];
+      const increment = this.recent[(n - lag) % form.near];
+      for (let p = 0; p < past.length; p++) past[p] += weights[p] * increment[p];
     }
   }
 
@@ -70,46 +70,45 @@ export class FormHistory implements History {
       throw new Error(`history: step ${this.recorded} recorded but not begun`);
     const { near } = this.form;
     if (near === 0) return copy(increment, this.far.incoming);
-    const oldest = this.recent[this.begun % near]!;
+    const oldest = this.recent[this.begun % near];
     copy(oldest, this.far.incoming);
     copy(increment, oldest);
   }
 
   private weighNear({ n, tau }: Step, lag: number): void {
     const { form, terms } = this;
-    const out = this.nearWeights[lag]!;
+    const out = this.nearWeights[lag];
     let everywhere = 0;
     for (let m = 0; m < terms.length; m++) {
-      const term = terms[m]!;
+      const term = terms[m];
       if (term.sharedOrder && term.sharedCapacity)
-        everywhere += term.capacities[0]! * this.sharedWeight(term, n, tau, lag);
+        everywhere += term.capacities[0] * this.sharedWeight(term, n, tau, lag);
     }
     fill(out, everywhere);
 
     for (let m = 0; m < terms.length; m++) {
-      const term = terms[m]!;
+      const term = terms[m];
       const { capacities } = term;
       if (!term.sharedOrder) {
         const sample = term.sample(n - lag);
         const { orders } = sample;
         const units = sample.units(tau);
         const pitch = term.sharedCapacity ? 0 : 1;
-        if (!form.nearWeight)
-          for (let p = 0; p < out.length; p++) out[p]! += capacities[p * pitch]! * units[p]!;
+        if (!form.nearWeight) for (let p = 0; p < out.length; p++) out[p] += capacities[p * pitch] * units[p];
         else
           for (let p = 0; p < out.length; p++)
-            out[p]! += capacities[p * pitch]! * units[p]! * form.nearWeight(orders[p]!, lag);
+            out[p] += capacities[p * pitch] * units[p] * form.nearWeight(orders[p], lag);
       } else if (!term.sharedCapacity) {
         const weight = this.sharedWeight(term, n, tau, lag);
-        for (let p = 0; p < out.length; p++) out[p]! += capacities[p]! * weight;
+        for (let p = 0; p < out.length; p++) out[p] += capacities[p] * weight;
       }
     }
   }
 
   private sharedWeight(term: Term, n: number, tau: number, lag: number): number {
     const sample = term.sample(n - lag);
-    const unit = sample.units(tau)[0]!;
-    return this.form.nearWeight ? unit * this.form.nearWeight(sample.orders[0]!, lag) : unit;
+    const unit = sample.units(tau)[0];
+    return this.form.nearWeight ? unit * this.form.nearWeight(sample.orders[0], lag) : unit;
   }
 }
 
@@ -125,5 +124,5 @@ function copy(source: Float64Array, out: Float64Array): void {
   if (source.length !== out.length)
     throw new Error(`history: ${source.length} values given for ${out.length} points`);
   if (out.length > SHORT) out.set(source);
-  else for (let p = 0; p < out.length; p++) out[p] = source[p]!;
+  else for (let p = 0; p < out.length; p++) out[p] = source[p];
 }

@@ -1,7 +1,16 @@
 import { describe, expect, it } from "vitest";
 import { TimeAxis } from "../../problem/time.ts";
-import { l1History, midStepL1History } from "./index.ts";
-import { replay, testField } from "./testing.ts";
+import {
+  averagedL1History,
+  grunwaldHistory,
+  halfStepHistory,
+  l1History,
+  midStepL1History,
+  shiftedGrunwaldHistory,
+  temperedHistory,
+  waveHistory,
+} from "./index.ts";
+import { replay, testField } from "../../testing/history.ts";
 
 const SIZE = 5;
 const DEPENDENCES = ["", "x", "t", "xt"];
@@ -23,7 +32,9 @@ function term(orderOn, capacityOn, shift = 0, whole = 0) {
 /** The largest distance between the two sums, over the sum of the terms' sizes. */
 function distance(create, settings) {
   const [fast, direct] = ["fast", "direct"].map((method) => replay(create, { ...settings, method }, noise));
-  const sizes = replay(create, { ...settings, method: "direct" }, (n, p) => Math.abs(noise(n, p)));
+  // The shifted weights change sign, so their sum says nothing of their sizes.
+  const positive = create === shiftedGrunwaldHistory ? grunwaldHistory : create;
+  const sizes = replay(positive, { ...settings, method: "direct" }, (n, p) => Math.abs(noise(n, p)));
   let worst = 0;
   direct.forEach(({ lead, past }, n) => {
     for (let p = 0; p < settings.size; p++) {
@@ -41,6 +52,16 @@ function distance(create, settings) {
 const FORMS = [
   { name: "l1History", create: l1History, gradings: [1, 3, 8], memories: ["current", "hidden"] },
   { name: "midStepL1History", create: midStepL1History, gradings: [1, 3], memories: ["hidden"] },
+  {
+    name: "averagedL1History",
+    create: averagedL1History,
+    gradings: [1, 3, 8],
+    memories: ["current", "hidden"],
+  },
+  { name: "halfStepHistory", create: halfStepHistory, memories: ["current", "hidden"] },
+  { name: "grunwaldHistory", create: grunwaldHistory },
+  { name: "shiftedGrunwaldHistory", create: shiftedGrunwaldHistory },
+  { name: "temperedHistory", create: temperedHistory, gradings: [1, 3, 8], extra: { tempering: 4 } },
 ];
 
 describe.each(FORMS)(
@@ -73,3 +94,34 @@ describe.each(FORMS)(
     });
   },
 );
+
+describe("waveHistory, fast against direct", () => {
+  it.each([
+    ["", ""],
+    ["t", "t"],
+    ["t", "xt"],
+  ])("agrees for order(%s) and capacity(%s)", (order, capacity) => {
+    for (const count of [1, 2, 3, 4, 200]) {
+      const settings = {
+        size: SIZE,
+        time: new TimeAxis(0.5, 2.5, count),
+        terms: [term(order, capacity, 0, 1)],
+      };
+      expect(distance(waveHistory, settings)).toBeLessThan(1e-8);
+    }
+  });
+});
+
+describe("a long run", () => {
+  it.each([1e-4, 1e-7, 1e-10])("keeps the tolerance %s", (tolerance) => {
+    for (const [grading, memory, on] of [
+      [1, "current", "t"],
+      [1, "hidden", "xt"],
+      [4, "current", "xt"],
+    ]) {
+      const settings = { size: 2, time: new TimeAxis(0, 300, 400, grading), memory, tolerance };
+      const order = testField(2, on, (x, t) => sweep(x, t / 100));
+      expect(distance(l1History, { ...settings, terms: [{ order }] })).toBeLessThan(tolerance);
+    }
+  });
+});

@@ -1,6 +1,8 @@
 import type { TimeAxis } from "../../problem/time.ts";
+import { chooseFarSum } from "./choice.ts";
 import { FormHistory } from "./engine.ts";
 import { StepMeans } from "./mean-decay.ts";
+import { paperSum } from "./paper-sum.ts";
 import { linearRule, POWER_KERNEL } from "./power-kernel.ts";
 import type { Form, History, HistorySettings } from "./types.ts";
 
@@ -21,8 +23,8 @@ export function l1Form(time: TimeAxis): Form {
           const before = steps.at(n - 1, count).means;
           const { tau, means } = steps.at(n, count);
           for (let j = 0; j < count; j++) {
-            decay[j] = -rates[j]! * tau * means[j]!;
-            feed[j] = (1 + decay[j]!) * before[j]!;
+            decay[j] = -rates[j] * tau * means[j];
+            feed[j] = (1 + decay[j]) * before[j];
           }
         };
       },
@@ -32,7 +34,8 @@ export function l1Form(time: TimeAxis): Form {
 
 /** The Caputo derivative at t_n, with u linear on each step. Order and capacity are read at the end of a step. */
 export function l1History(settings: HistorySettings): History {
-  return new FormHistory(settings, l1Form(settings.time));
+  const forComparison = settings.method === "rf-l1" || settings.method === "f-l1";
+  return new FormHistory(settings, l1Form(settings.time), forComparison ? paperSum : chooseFarSum);
 }
 
 /** The same, except that a hidden order is read at the middle of its step. */

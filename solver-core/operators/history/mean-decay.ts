@@ -29,12 +29,12 @@ export class StepMeans {
 
   /** For the first `count` modes; `count` must not grow from call to call. */
   at(n: number, count: number): { readonly tau: number; readonly means: Float64Array } {
-    const step = this.steps[n % KEPT_STEPS]!;
+    const step = this.steps[n % KEPT_STEPS];
     if (step.n !== n) {
       const tau = this.time.tau(n);
       step.n = n;
       step.tau = tau;
-      for (let j = 0; j < count; j++) step.means[j] = meanDecay(this.rates[j]! * tau);
+      for (let j = 0; j < count; j++) step.means[j] = meanDecay(this.rates[j] * tau);
     }
     return step;
   }

@@ -88,11 +88,11 @@ export class ModeSum implements FarSum {
 
     const k = n + 1 - this.firstStep;
     for (let index = 0; index < groups.length; index++) {
-      const group = groups[index]!;
-      const pass = recurrence.passes[index]!;
-      const term = group.terms[0]!;
+      const group = groups[index];
+      const pass = recurrence.passes[index];
+      const term = group.terms[0];
       if (!group.merged && (k === 1 || !term.steadyCapacity || group.kind === "table"))
-        scaleByCapacity(term, pass.scale);
+        term.copyCapacities(pass.scale);
       if (term.sharedOrder) this.weighShared(group, pass, k);
       else if (!term.steadyOrder) this.placeInTable(term, pass, k);
       else if (k === 1) this.weighRows(group, pass);
@@ -104,28 +104,28 @@ export class ModeSum implements FarSum {
   private dropSpentModes(n: number): void {
     const fastest = this.spent / this.rule.shortestLag(n);
     let alive = this.alive;
-    while (this.rates[alive - 1]! > fastest) alive--;
+    while (this.rates[alive - 1] > fastest) alive--;
     this.alive = Math.min(this.alive, paddedModes(alive));
   }
 
   private weighShared({ terms, merged }: Group, { weights }: Pass, k: number): void {
     let steady = k > 1 && !this.rule.reweigh;
     for (let m = 0; m < terms.length; m++)
-      steady &&= terms[m]!.steadyOrder && (!merged || terms[m]!.steadyCapacity);
+      steady &&= terms[m].steadyOrder && (!merged || terms[m].steadyCapacity);
     if (steady) return;
 
     const { alive } = this;
     for (let j = 0; j < alive; j++) weights[j] = 0;
     for (let m = 0; m < terms.length; m++) {
-      const term = terms[m]!;
+      const term = terms[m];
       const sample = term.sample(k);
-      const order = sample.orders[0]!;
-      const factor = (1 - order) * sample.units(this.unitLag)[0]! * (merged ? term.capacities[0]! : 1);
+      const order = sample.orders[0];
+      const factor = (1 - order) * sample.units(this.unitLag)[0] * (merged ? term.capacities[0] : 1);
       this.table.addWeights(order, factor, alive, weights);
     }
     this.rule.reweigh?.(this.rates, weights);
     const { feed } = this.recurrence;
-    if (terms[0]!.hidden) for (let j = 0; j < alive; j++) weights[j]! *= feed[j]!;
+    if (terms[0].hidden) for (let j = 0; j < alive; j++) weights[j] *= feed[j];
   }
 
   private weighRows({ terms, merged }: Group, { weights }: Pass): void {
@@ -134,8 +134,8 @@ export class ModeSum implements FarSum {
       const sample = term.sample(1);
       const units = sample.units(this.unitLag);
       sample.orders.forEach((order, p) => {
-        const capacity = merged ? term.capacities[term.sharedCapacity ? 0 : p]! : 1;
-        table.addWeights(order, (1 - order) * units[p]! * capacity, this.alive, weights, p * table.width);
+        const capacity = merged ? term.capacities[term.sharedCapacity ? 0 : p] : 1;
+        table.addWeights(order, (1 - order) * units[p] * capacity, this.alive, weights, p * table.width);
       });
     }
   }
@@ -146,14 +146,9 @@ export class ModeSum implements FarSum {
     const units = sample.units(this.unitLag);
     const { orders: places, gain, scale } = pass;
     for (let p = 0; p < orders.length; p++) {
-      const order = (places[p] = orders[p]!);
-      if (term.hidden) gain[p] = (1 - order) * units[p]!;
-      else scale[p]! *= (1 - order) * units[p]!;
+      const order = (places[p] = orders[p]);
+      if (term.hidden) gain[p] = (1 - order) * units[p];
+      else scale[p] *= (1 - order) * units[p];
     }
   }
-}
-
-function scaleByCapacity({ capacities, sharedCapacity }: Term, scale: Float64Array): void {
-  const pitch = sharedCapacity ? 0 : 1;
-  for (let p = 0; p < scale.length; p++) scale[p] = capacities[p * pitch]!;
 }

@@ -28,17 +28,15 @@ export class PowerSlopes {
   lookFrom(n: number, part = 1): void {
     const { offsets, taus } = this;
     for (let k = 1; k < n; k++) {
-      const between = this.equalSteps ? (n - 1 - k) * taus[k]! : offsets[n - 1]! - offsets[k]!;
-      const lag = between + part * taus[n]!;
+      const between = this.equalSteps ? (n - 1 - k) * taus[k] : offsets[n - 1] - offsets[k];
+      const lag = between + part * taus[n];
       this.logLags[k] = Math.log(lag);
-      this.logRatios[k] = Math.log1p(taus[k]! / lag);
+      this.logRatios[k] = Math.log1p(taus[k] / lag);
     }
   }
 
   slope(k: number, exponent: number): number {
-    return (
-      (Math.exp(exponent * this.logLags[k]!) * Math.expm1(exponent * this.logRatios[k]!)) / this.taus[k]!
-    );
+    return (Math.exp(exponent * this.logLags[k]) * Math.expm1(exponent * this.logRatios[k])) / this.taus[k];
   }
 }
 

@@ -22,14 +22,14 @@ export class OrderSample {
     if (field.uniform) orders[0] = clamp(field.valueAt(t) - wholeOrder);
     else {
       const values = field.at(t);
-      for (let p = 0; p < orders.length; p++) orders[p] = clamp(values[p]! - wholeOrder);
+      for (let p = 0; p < orders.length; p++) orders[p] = clamp(values[p] - wholeOrder);
     }
   }
 
   weigh(tau: number): void {
     if (tau !== this.tau) this.logTau = Math.log((this.tau = tau));
     const { orders, own, logTau } = this;
-    for (let p = 0; p < orders.length; p++) own[p] = localWeight(orders[p]!, logTau);
+    for (let p = 0; p < orders.length; p++) own[p] = localWeight(orders[p], logTau);
   }
 
   /** length^(−a)/Γ(2−a), valid until the next call. */
@@ -38,7 +38,7 @@ export class OrderSample {
     const { orders, own } = this;
     const other = (this.other ??= new Float64Array(own.length));
     const logRatio = Math.log(this.tau / length);
-    for (let p = 0; p < own.length; p++) other[p] = own[p]! * Math.exp(orders[p]! * logRatio);
+    for (let p = 0; p < own.length; p++) other[p] = own[p] * Math.exp(orders[p] * logRatio);
     return other;
   }
 }
@@ -88,7 +88,7 @@ export class Term {
 
   /** The order that now weighs Δ_k, for the k of this step, its near steps and the one before those. */
   sample(k: number): OrderSample {
-    return this.samples[this.hidden ? k % this.samples.length : 0]!;
+    return this.samples[this.hidden ? k % this.samples.length : 0];
   }
 
   read(n: number, tau: number, orderTime: number, capacityTime: number): void {
@@ -96,6 +96,12 @@ export class Term {
     if (!this.steadyOrder) sample.read(this.source.order, orderTime, this.wholeOrder);
     if (!this.steadyOrder || !this.equalSteps || n === 1) sample.weigh(tau);
     if (!this.steadyCapacity) this.readCapacity(this.source.capacity!, capacityTime);
+  }
+
+  copyCapacities(out: Float64Array): void {
+    const { capacities } = this;
+    const pitch = this.sharedCapacity ? 0 : 1;
+    for (let p = 0; p < out.length; p++) out[p] = capacities[p * pitch];
   }
 
   private readCapacity(capacity: Field, t: number): void {

@@ -67,17 +67,17 @@ export class WeightTable {
     if (!this.ready[first]) this.fitStencil(first);
 
     const place = order * intervals - first + MARGIN;
-    for (let i = 0, below = factor; i < STENCIL; below *= place - i++) basis[i] = below / DENOMINATORS[i]!;
-    for (let i = STENCIL - 1, above = 1; i >= 0; above *= place - i--) basis[i]! *= above;
+    for (let i = 0, below = factor; i < STENCIL; below *= place - i++) basis[i] = below / DENOMINATORS[i];
+    for (let i = STENCIL - 1, above = 1; i >= 0; above *= place - i--) basis[i] *= above;
 
     for (let i = 0; i < STENCIL; i += 4) {
-      const c0 = basis[i]!;
-      const c1 = basis[i + 1]!;
-      const c2 = basis[i + 2]!;
-      const c3 = basis[i + 3]!;
+      const c0 = basis[i];
+      const c1 = basis[i + 1];
+      const c2 = basis[i + 2];
+      const c3 = basis[i + 3];
       for (let j = 0, at = (first + i) * width; j < count; j++, at++)
-        out[offset + j]! +=
-          c0 * rows[at]! + c1 * rows[at + width]! + c2 * rows[at + 2 * width]! + c3 * rows[at + 3 * width]!;
+        out[offset + j] +=
+          c0 * rows[at] + c1 * rows[at + width] + c2 * rows[at + 2 * width] + c3 * rows[at + 3 * width];
     }
   }
 
@@ -99,7 +99,7 @@ export class WeightTable {
       if (this.fitted[row]) continue;
       const order = (row - MARGIN) / this.intervals;
       const { qr, scales } = this.band(order);
-      for (let i = 0; i < lags.length; i++) target[i] = scales[i]! * this.kernel.value(lags[i]!, order);
+      for (let i = 0; i < lags.length; i++) target[i] = scales[i] * this.kernel.value(lags[i], order);
       qr.solve(target, solution);
       this.rows.set(solution, row * this.width);
       this.fitted[row] = 1;
@@ -119,8 +119,8 @@ export class WeightTable {
     for (let i = 0; i < lags.length; i++)
       for (let j = 0; j < rates.length; j++) {
         // Entries under e^(−100) count for nothing, and would breed subnormal numbers in the factorisation.
-        const exponent = rates[j]! * lags[i]!;
-        if (exponent < 100) matrix[i * rates.length + j] = scales[i]! * Math.exp(-exponent);
+        const exponent = rates[j] * lags[i];
+        if (exponent < 100) matrix[i * rates.length + j] = scales[i] * Math.exp(-exponent);
       }
     return (bands[index] = { qr: new HouseholderQr(matrix, lags.length, rates.length), scales });
   }

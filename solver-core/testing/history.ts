@@ -1,5 +1,5 @@
-import type { Field } from "../../problem/field.ts";
-import type { History, HistorySettings } from "./types.ts";
+import type { Field } from "../problem/field.ts";
+import type { History, HistorySettings } from "../operators/history/index.ts";
 
 /** What a test field depends on. */
 export type Dependence = "" | "x" | "t" | "xt";

@@ -1,0 +1,89 @@
+import { type RecurrenceLoops, TABLE_JOBS } from "./recurrence.ts";
+
+const TRICKLE = 1e-250;
+const FLOOR = 1e-190;
+
+/** The twin of `assembly/recurrence.ts` in plain JavaScript, two modes a turn. Offsets come in bytes. */
+export function plainLoops(memory: Float64Array): RecurrenceLoops {
+  const fed = (increment: number) => (Math.abs(increment) < TRICKLE ? TRICKLE : increment);
+
+  function deliver(sum: number, p: number, scale: number, past: number): void {
+    if (!(Math.abs(sum) < FLOOR)) memory[(past >> 3) + p] += memory[(scale >> 3) + p] * sum;
+  }
+
+  return {
+    advance(state, size, stride, span, increment, decay, feed, weights, pitch, scale, past) {
+      const [m, f] = [decay >> 3, feed >> 3];
+      for (let p = 0; p < size; p++) {
+        const h = (state + p * stride) >> 3;
+        const w = (weights + p * pitch) >> 3;
+        const d = fed(memory[(increment >> 3) + p]);
+        let even = 0;
+        let odd = 0;
+        for (let j = 0; j < span >> 3; j += 2) {
+          const first = memory[h + j];
+          const second = memory[h + j + 1];
+          even += memory[w + j] * (memory[h + j] = first + (memory[m + j] * first + memory[f + j] * d));
+          odd +=
+            memory[w + j + 1] *
+            (memory[h + j + 1] = second + (memory[m + j + 1] * second + memory[f + j + 1] * d));
+        }
+        deliver(even + odd, p, scale, past);
+      }
+    },
+
+    read(state, size, stride, span, weights, pitch, scale, past) {
+      for (let p = 0; p < size; p++) {
+        const h = (state + p * stride) >> 3;
+        const w = (weights + p * pitch) >> 3;
+        let sum = 0;
+        for (let j = 0; j < span >> 3; j += 2)
+          sum += memory[w + j] * memory[h + j] + memory[w + j + 1] * memory[h + j + 1];
+        deliver(sum, p, scale, past);
+      }
+    },
+
+    interpolate(
+      job,
+      state,
+      size,
+      stride,
+      span,
+      increment,
+      decay,
+      feed,
+      table,
+      intervals,
+      orders,
+      gain,
+      scale,
+      past,
+    ) {
+      const [m, f, width] = [decay >> 3, feed >> 3, stride >> 3];
+      const hidden = job === TABLE_JOBS.hidden;
+      for (let p = 0; p < size; p++) {
+        const place = memory[(orders >> 3) + p] * intervals;
+        const k = Math.floor(place);
+        const s = place - k;
+        const c0 = (-s * (s - 1) * (s - 2)) / 6;
+        const c1 = ((s + 1) * (s - 1) * (s - 2)) / 2;
+        const c2 = (-(s + 1) * s * (s - 2)) / 2;
+        const c3 = ((s + 1) * s * (s - 1)) / 6;
+        const h = (state + p * stride) >> 3;
+        const d = fed(memory[(increment >> 3) + p] * (hidden ? memory[(gain >> 3) + p] : 1));
+        let sum = 0;
+        for (let j = 0, at = (table + k * stride) >> 3; j < span >> 3; j++, at++) {
+          const w =
+            c0 * memory[at] +
+            c1 * memory[at + width] +
+            c2 * memory[at + 2 * width] +
+            c3 * memory[at + 3 * width];
+          if (job !== TABLE_JOBS.read)
+            memory[h + j] += memory[m + j] * memory[h + j] + (hidden ? w : 1) * memory[f + j] * d;
+          sum += (hidden ? 1 : w) * memory[h + j];
+        }
+        deliver(sum, p, scale, past);
+      }
+    },
+  };
+}
