@@ -1,0 +1,17 @@
+import { expect, test } from "vitest";
+import { Newton } from "./newton.ts";
+
+const squareRoot = (target) => (u, change) => (change[0] = (target - u[0] ** 2) / (2 * u[0]));
+
+test("finds √2 in five passes", () => {
+  const u = Float64Array.of(1);
+  expect(new Newton(1).solve(u, squareRoot(2))).toBe(5);
+  expect(u[0]).toBeCloseTo(Math.SQRT2, 15);
+});
+
+test("fails where there is no root, and on a value that is not finite", () => {
+  expect(() => new Newton(1).solve(Float64Array.of(0.3), squareRoot(-2))).toThrow(
+    "did not converge in 50 passes",
+  );
+  expect(() => new Newton(1).solve(Float64Array.of(0), squareRoot(2))).toThrow("not a finite number");
+});
