@@ -19,7 +19,7 @@ export function besselJ(n: number, z: number): number {
   // Beside a negative whole order, J_n is too small a solution of the recurrence to be followed by it.
   if (z < 4 || (n < -z && Math.abs(sinPi(n)) < 1e-3)) {
     const factor = gammaRatio([], [n + 1]);
-    // n + 1 is exact wherever it is near a pole.
+
     return factor.value * unscale(hypergeometricSeries([], n + 1, (-z * z) / 4), logPower + factor.log);
   }
   return miller(n, z);

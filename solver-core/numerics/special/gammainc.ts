@@ -1,6 +1,7 @@
 import { logGamma } from "./gamma.ts";
 import { hyp1f1 } from "./hyp1f1.ts";
 import { hypergeometricSeries } from "./hypergeometric-series.ts";
+import { exactly } from "./parameter.ts";
 import { unscale } from "./scaled.ts";
 
 /** The lower regularised incomplete gamma function P(a, z), for a ≥ 0. A negative z needs a whole a. */
@@ -8,14 +9,14 @@ export function gammainc(a: number, z: number): number {
   if (!(a >= 0 && a < Infinity) || Number.isNaN(z)) return NaN;
   if (z === 0) return a > 0 ? 0 : NaN;
   if (z < 0) {
-    return unscale({ value: (-1) ** a * hyp1f1(a, a + 1, -z), log: a * Math.log(-z) - logGamma(a + 1) });
+    return unscale({ value: (-1) ** a * hyp1f1(1, a + 1, z), log: a * Math.log(-z) - z - logGamma(a + 1) });
   }
   if (z === Infinity) return 1;
   // P = z^a e^{−z}/Γ(a+1) · ₁F₁(1; a+1; z), and the same factor bounds both tails.
   const log = logFactor(a, z);
   if (z > a && log + Math.log(a / (z - a)) < -38) return 1;
   if (z < a && log + Math.log((a + 1) / (a - z)) < -746) return 0;
-  return Math.min(1, unscale(hypergeometricSeries([1], a + 1, z), log));
+  return Math.min(1, unscale(hypergeometricSeries([exactly(1)], a + 1, z), log));
 }
 
 /** ln(z^a e^{−z}/Γ(a+1)). For a large a its three parts cancel, so Stirling's series does that by hand. */

@@ -1,17 +1,19 @@
 import { isPole } from "./gamma.ts";
 import { CANCELLATION_LIMIT, dividesByZero, hypergeometricSeries } from "./hypergeometric-series.ts";
+import { difference, exactly, poleFactor } from "./parameter.ts";
 import { gammaRatio, unscale } from "./scaled.ts";
 
 /** Kummer's function ₁F₁(a; b; z). */
 export function hyp1f1(a: number, b: number, z: number): number {
   if (![a, b, z].every(Number.isFinite) || dividesByZero([a], b)) return NaN;
   if (z === 0) return 1;
-  if (isPole(a)) return unscale(hypergeometricSeries([a], b, z));
+  if (isPole(a)) return unscale(hypergeometricSeries([exactly(a)], b, z));
   const far = Math.abs(z) > 40 ? asymptotic(a, b, z) : NaN;
   if (!Number.isNaN(far)) return far;
   // Kummer's transformation turns an alternating series into one whose terms end with one sign.
-  if (z < -1 && Math.abs(a * z) + 1 > b) return unscale(hypergeometricSeries([b - a], b, -z), z);
-  return unscale(hypergeometricSeries([a], b, z));
+  if (z < -1 && Math.abs(a * z) + 1 > b)
+    return unscale(hypergeometricSeries([difference(exactly(b), a)], b, -z), z);
+  return unscale(hypergeometricSeries([exactly(a)], b, z));
 }
 
 /**
@@ -35,7 +37,8 @@ function asymptotic(a: number, b: number, z: number): number {
     size += Math.abs(term);
     if (Math.abs(term) > 1e-16 * Math.abs(sum)) continue;
     if (!(size < CANCELLATION_LIMIT * Math.abs(sum))) break;
-    return unscale({ value: factor.value * sum, log: factor.log }, Math.max(z, 0) - q * Math.log(x));
+    const value = factor.value * sum * (z > 0 ? 1 : poleFactor(difference(exactly(b), a)));
+    return unscale({ value, log: factor.log }, Math.max(z, 0) - q * Math.log(x));
   }
   return NaN;
 }

@@ -1,6 +1,7 @@
 import { logGammaSlope } from "./digamma.ts";
 import { isPole } from "./gamma.ts";
 import { CANCELLATION_LIMIT, dividesByZero, hypergeometricSeries } from "./hypergeometric-series.ts";
+import { difference, exactly, type Parameter, plus, poleFactor } from "./parameter.ts";
 import { gammaRatio, type Scaled, UNKNOWN, unscale } from "./scaled.ts";
 import { sinPi } from "./trigonometry.ts";
 
@@ -9,39 +10,40 @@ export function hyp2f1(a: number, b: number, c: number, z: number): number {
   if (![a, b, c, z].every(Number.isFinite) || dividesByZero([a, b], c)) return NaN;
   if (z === 0) return 1;
   if (a > b) return hyp2f1(b, a, c, z);
-  if (isPole(a) || isPole(b) || Math.abs(z) <= 0.5) return unscale(hypergeometricSeries([a, b], c, z));
+  const [upperA, upperB] = [exactly(a), exactly(b)];
+  if (isPole(a) || isPole(b) || Math.abs(z) <= 0.5)
+    return unscale(hypergeometricSeries([upperA, upperB], c, z));
   const y = 1 - z;
-  const s = excess(a, b, c);
-  const [ca, cb] = [c - a, c - b];
+  const logY = Math.log(Math.abs(y));
+  const [ca, cb] = [difference(exactly(c), a), difference(exactly(c), b)];
+  const s = difference(ca, b);
   // Euler's transformation: F = y^s F(c − a, c − b; c; z).
-  if (isPole(ca) || isPole(cb)) {
-    return Math.sign(y) ** s * unscale(hypergeometricSeries([cb, ca], c, z), y && s * Math.log(Math.abs(y)));
+  if (isPole(ca.value) || isPole(cb.value)) {
+    return Math.sign(y) ** s.value * unscale(hypergeometricSeries([cb, ca], c, z), y && s.value * logY);
   }
   if (z > 1) return NaN;
-  if (z === 1)
-    return s > 0 ? unscale(gammaRatio([c, s], [ca, cb])) : gammaRatio([c], [a, b]).value * Infinity;
-  // Pfaff's transformation: F = y^{−a} F(a, c − b; c; −z/y).
-  if (z < 0)
-    return unscale(onUnitInterval({ a, b: cb, c, ca, cb: b, s: b - a }, -z / y, 1 / y), -a * Math.log(y));
-  if (s >= 0) return unscale(onUnitInterval({ a, b, c, ca, cb, s }, z, y));
-  return unscale(onUnitInterval({ a: cb, b: ca, c, ca: b, cb: a, s: -s }, z, y), s * Math.log(y));
+  if (z === 1) {
+    if (s.value <= 0) return gammaRatio([c], [a, b]).value * Infinity;
+    return unscale(gammaRatio([c, s.value], [ca.value, cb.value])) * poleFactor(ca) * poleFactor(cb);
+  }
+  if (z < 0) {
+    // Pfaff's transformation: F = y^{−a} F(a, c − b; c; −z/y).
+    const pfaff = { a: upperA, b: cb, c, ca, cb: upperB, s: difference(upperB, a) };
+    return unscale(onUnitInterval(pfaff, -z / y, 1 / y), -a * logY);
+  }
+  if (s.value >= 0) return unscale(onUnitInterval({ a: upperA, b: upperB, c, ca, cb, s }, z, y));
+  const euler = { a: cb, b: ca, c, ca: upperB, cb: upperA, s: { value: -s.value, rest: -s.rest } };
+  return unscale(onUnitInterval(euler, z, y), s.value * logY);
 }
 
 /** The differences ca = c − a, cb = c − b and s = c − a − b ≥ 0 travel along, so none is rounded twice. */
-type Parameters = Readonly<Record<"a" | "b" | "c" | "ca" | "cb" | "s", number>>;
-
-/** c − a − b, with the rounding of c − a made good. */
-function excess(a: number, b: number, c: number): number {
-  const ca = c - a;
-  const taken = c - ca;
-  return ca - b + (c - (ca + taken) + (taken - a));
-}
+type Parameters = Readonly<Record<"a" | "b" | "ca" | "cb" | "s", Parameter> & { c: number }>;
 
 /** F at 0 < z < 1, where y = 1 − z. */
 function onUnitInterval(parameters: Parameters, z: number, y: number): Scaled {
   const { a, b, c } = parameters;
   const near = y < 0.3 ? aboutOne(parameters, y) : UNKNOWN;
-  return Number.isFinite(near.value) ? near : hypergeometricSeries([Math.min(a, b), Math.max(a, b)], c, z);
+  return Number.isFinite(near.value) ? near : hypergeometricSeries(a.value < b.value ? [a, b] : [b, a], c, z);
 }
 
 /**
@@ -49,36 +51,37 @@ function onUnitInterval(parameters: Parameters, z: number, y: number): Scaled {
  * So after the first m terms, term m + n of the one (U) is paired with term n of the other (V), and the
  * recurrence runs on D = (U − V)/ε itself: one formula for whole, nearly whole and other s.
  */
-function aboutOne({ a, b, c, ca, cb, s }: Parameters, y: number): Scaled {
+function aboutOne({ a, b, c, ca, cb, s: excess }: Parameters, y: number): Scaled {
+  const s = excess.value;
   const m = Math.round(s);
-  const epsilon = s - m;
-  const first = gammaRatio(m > 0 ? [c, s] : [c], m > 0 ? [ca, cb] : [ca, cb, 1 - epsilon]);
-  const second = gammaRatio([c], [a, b, 1 + s]);
+  const epsilon = plus(excess, -m);
+  const first = gammaRatio([c, m > 0 ? s : 1 + s], [ca.value, cb.value]);
+  const second = gammaRatio([c], [a.value, b.value, 1 + s]);
   if (Number.isNaN(first.value * second.value)) return UNKNOWN;
   const log = Math.max(first.log, second.log + s * Math.log(y));
 
   let sum = 0;
   let size = 0;
-  let u = unscale(first, -log);
+  let u = unscale(first, -log) * poleFactor(ca) * poleFactor(cb);
   for (let n = 0; n < m; n++) {
     sum += u;
     size += Math.abs(u);
     // The last divisor is −ε, which is left to D.
-    u *= ((a + n) * (b + n) * y) / ((n + 1) * (n + 1 < m ? n + 1 - s : -1));
+    u *= (plus(a, n) * plus(b, n) * y) / ((n + 1) * (n + 1 < m ? n + 1 - s : -1));
   }
   const reflection = (m % 2 ? -1 : 1) * (epsilon === 0 ? 1 : (Math.PI * epsilon) / sinPi(epsilon));
-  if (m === 0) u *= reflection;
-  let v = reflection * unscale(second, s * Math.log(y) - log);
+
+  let v = reflection * poleFactor(a) * poleFactor(b) * unscale(second, s * Math.log(y) - log);
   let d = (u - v) / epsilon;
   let dSize = (Math.abs(u) + Math.abs(v)) / Math.abs(epsilon);
   if (Math.abs(epsilon) < 0.01 && !(Math.abs(u - v) > 0.5 * Math.abs(v) && epsilon !== 0)) {
     // ln(V/U)/ε
     const slope =
       Math.log(y) +
-      logGammaSlope(a + m, epsilon) +
-      logGammaSlope(b + m, epsilon) -
-      logGammaSlope(1, -epsilon) -
-      logGammaSlope(1 + m, epsilon);
+      logGammaSlope(difference(a, -m), epsilon) +
+      logGammaSlope(difference(b, -m), epsilon) -
+      logGammaSlope(exactly(1), -epsilon) -
+      logGammaSlope(exactly(1 + m), epsilon);
     d = v && v * (epsilon === 0 ? -slope : Math.expm1(-epsilon * slope) / epsilon);
     dSize = Math.abs(d) + Math.abs(v);
   }
@@ -86,9 +89,9 @@ function aboutOne({ a, b, c, ca, cb, s }: Parameters, y: number): Scaled {
   for (let n = 1; n < 1e5 && size < Infinity; n++) {
     sum += d;
     size += dSize;
-    const [an, bn, mn] = [a + (m + n - 1), b + (m + n - 1), m + n];
+    const [an, bn, mn] = [plus(a, m + n - 1), plus(b, m + n - 1), m + n];
     const uRatio = (y * an * bn) / ((n - epsilon) * mn);
-    const vRatio = (y * (cb + (n - 1)) * (ca + (n - 1))) / (n * (mn + epsilon));
+    const vRatio = (y * plus(cb, n - 1) * plus(ca, n - 1)) / (n * (mn + epsilon));
     const gap =
       (y * ((an * bn * (n + mn)) / ((n - epsilon) * mn) - (an + bn + epsilon))) / (n * (mn + epsilon));
     d = uRatio * d + gap * v;
@@ -96,9 +99,9 @@ function aboutOne({ a, b, c, ca, cb, s }: Parameters, y: number): Scaled {
     v *= vRatio;
     if (Math.abs(uRatio) < 0.9 && dSize + Math.abs(v) < 1e-17 * size) {
       // Where the terms fall from the start, a small sum is a zero of F and no fault of the method.
-      const falling = y * (1 + Math.abs(a) + Math.abs(b) + s) ** 2 < 0.1;
+      const falling = y * (1 + Math.abs(a.value) + Math.abs(b.value) + s) ** 2 < 0.1;
       // The factors come from logarithms, whose rounding grows with the parameters.
-      const loss = size * (1 + (Math.abs(a) + Math.abs(b) + Math.abs(c)) / 4);
+      const loss = size * (1 + (Math.abs(a.value) + Math.abs(b.value) + Math.abs(c)) / 4);
       return falling || loss < CANCELLATION_LIMIT * Math.abs(sum) ? { value: sum, log } : UNKNOWN;
     }
   }
