@@ -11,6 +11,21 @@ export function plainLoops(memory: Float64Array): RecurrenceLoops {
     if (!(Math.abs(sum) < FLOOR)) memory[(past >> 3) + p] += memory[(scale >> 3) + p] * sum;
   }
 
+  const cubics = new Float64Array(4);
+
+  function findCubics(s: number): void {
+    cubics[0] = (-s * (s - 1) * (s - 2)) / 6;
+    cubics[1] = ((s + 1) * (s - 1) * (s - 2)) / 2;
+    cubics[2] = (-(s + 1) * s * (s - 2)) / 2;
+    cubics[3] = ((s + 1) * s * (s - 1)) / 6;
+  }
+
+  const between = (at: number, width: number) =>
+    cubics[0] * memory[at] +
+    cubics[1] * memory[at + width] +
+    cubics[2] * memory[at + 2 * width] +
+    cubics[3] * memory[at + 3 * width];
+
   return {
     advance(state, size, stride, span, increment, decay, feed, weights, pitch, scale, past) {
       const [m, f] = [decay >> 3, feed >> 3];
@@ -43,6 +58,13 @@ export function plainLoops(memory: Float64Array): RecurrenceLoops {
       }
     },
 
+    blend(table, stride, span, place, factor, weights) {
+      const k = Math.floor(place);
+      findCubics(place - k);
+      for (let j = 0; j < span >> 3; j++)
+        memory[(weights >> 3) + j] += factor * between(((table + k * stride) >> 3) + j, stride >> 3);
+    },
+
     interpolate(
       job,
       state,
@@ -64,20 +86,12 @@ export function plainLoops(memory: Float64Array): RecurrenceLoops {
       for (let p = 0; p < size; p++) {
         const place = memory[(orders >> 3) + p] * intervals;
         const k = Math.floor(place);
-        const s = place - k;
-        const c0 = (-s * (s - 1) * (s - 2)) / 6;
-        const c1 = ((s + 1) * (s - 1) * (s - 2)) / 2;
-        const c2 = (-(s + 1) * s * (s - 2)) / 2;
-        const c3 = ((s + 1) * s * (s - 1)) / 6;
+        findCubics(place - k);
         const h = (state + p * stride) >> 3;
         const d = fed(memory[(increment >> 3) + p] * (hidden ? memory[(gain >> 3) + p] : 1));
         let sum = 0;
         for (let j = 0, at = (table + k * stride) >> 3; j < span >> 3; j++, at++) {
-          const w =
-            c0 * memory[at] +
-            c1 * memory[at + width] +
-            c2 * memory[at + 2 * width] +
-            c3 * memory[at + 3 * width];
+          const w = between(at, width);
           if (job !== TABLE_JOBS.read)
             memory[h + j] += memory[m + j] * memory[h + j] + (hidden ? w : 1) * memory[f + j] * d;
           sum += (hidden ? 1 : w) * memory[h + j];

@@ -31,6 +31,7 @@ describe("the recurrence kernel", () => {
           for (const recurrence of pair) {
             scatter(recurrence.increment, n + 1);
             recurrence.past.fill(0);
+            recurrence.blend((n / 5) ** 2, 0.7, modes, recurrence.passes[1].weights);
             recurrence.step(Math.max(1, modes - n));
           }
           pair[0].past.forEach((value, p) => {

@@ -26,6 +26,7 @@ export interface RecurrenceLoops {
     scale: number,
     past: number,
   ): void;
+  blend(table: number, stride: number, span: number, place: number, factor: number, weights: number): void;
   interpolate(
     job: number,
     state: number,
@@ -91,6 +92,8 @@ export class Recurrence {
   readonly decay: Float64Array;
   readonly feed: Float64Array;
   readonly passes: readonly Pass[];
+  /** weights += factor × the table's row at `order`, for a pass whose one row serves all points. */
+  readonly blend: (order: number, factor: number, modes: number, weights: Float64Array) => void;
   private readonly runs: readonly ((span: number) => void)[];
 
   /** `loopsOver` puts other loops, such as the plain twin, to work on the same memory. */
@@ -129,10 +132,12 @@ export class Recurrence {
       scale: arrays[`scale${index}`].fill(1),
     }));
 
-    const { advance, read, interpolate } = loopsOver?.(new Float64Array(this.past.buffer)) ?? exports;
+    const { advance, read, blend, interpolate } = loopsOver?.(new Float64Array(this.past.buffer)) ?? exports;
     const at = (name: string) => arrays[name].byteOffset;
     const [increment, past, decay, feed] = [at("increment"), at("past"), at("decay"), at("feed")];
     const [ones, rows, intervals, stride] = [at("ones"), at("table"), table?.intervals ?? 0, 8 * width];
+    this.blend = (order, factor, modes, weights) =>
+      blend(rows, stride, 8 * paddedModes(modes), order * intervals, factor, weights.byteOffset);
     this.runs = kinds.map((kind, index) => {
       const state = at(`state${ownsModes(index) ? index : firstCurrent}`);
       const [weights, scale] = [at(`weights${index}`), at(`scale${index}`)];

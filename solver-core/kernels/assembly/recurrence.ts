@@ -1,6 +1,7 @@
 // One step of the exponential modes of a memory term: H_j += decay_j·H_j + feed_j·Δ, then Σ_j weight_j·H_j.
 // The state is H[point][mode], two modes a vector. `stride` and `span` are in bytes: one point's row, and
 // the part of it still in use. Every pass adds scale[point]·sum to past[point].
+// The loops over modes test at the bottom: otherwise V8 moves each point's set-up into them, at thrice the cost.
 
 // Subnormal numbers are a hundred times slower on x86, and an unfed mode decays into them and sticks there.
 // So no mode is fed less than TRICKLE, and what the trickle adds up to is read as zero.
@@ -54,7 +55,8 @@ export function advance(
         s1 = s0,
         s2 = s0,
         s3 = s0;
-      for (let j: usize = 0; j < span; j += 16) {
+      let j: usize = 0;
+      do {
         const m = v128.load(decay + j),
           f = v128.load(feed + j),
           w = v128.load(weights + j);
@@ -63,7 +65,7 @@ export function advance(
         s1 = plus(s1, w, aged((at += stride), m, f, d1));
         s2 = plus(s2, w, aged((at += stride), m, f, d2));
         s3 = plus(s3, w, aged(at + stride, m, f, d3));
-      }
+      } while ((j += 16) < span);
       deliver(s0, scale + p, past + p);
       deliver(s1, scale + p + 8, past + p + 8);
       deliver(s2, scale + p + 16, past + p + 16);
@@ -75,12 +77,13 @@ export function advance(
       const d1 = fed(load<f64>(increment + p, 8));
       let s0 = f64x2.splat(0),
         s1 = s0;
-      for (let j: usize = 0; j < span; j += 16) {
+      let j: usize = 0;
+      do {
         const m = v128.load(decay + j),
           f = v128.load(feed + j);
         s0 = plus(s0, v128.load(weights + j), aged(state + j, m, f, d0));
         s1 = plus(s1, v128.load(weights + j + pitch), aged(state + j + stride, m, f, d1));
-      }
+      } while ((j += 16) < span);
       deliver(s0, scale + p, past + p);
       deliver(s1, scale + p + 8, past + p + 8);
     }
@@ -88,8 +91,9 @@ export function advance(
   for (; p < end; p += 8, state += stride, weights += pitch) {
     const d = fed(load<f64>(increment + p));
     let sum = f64x2.splat(0);
-    for (let j: usize = 0; j < span; j += 16)
-      sum = plus(sum, v128.load(weights + j), aged(state + j, v128.load(decay + j), v128.load(feed + j), d));
+    let j: usize = 0;
+    do sum = plus(sum, v128.load(weights + j), aged(state + j, v128.load(decay + j), v128.load(feed + j), d));
+    while ((j += 16) < span);
     deliver(sum, scale + p, past + p);
   }
 }
@@ -107,9 +111,49 @@ export function read(
 ): void {
   for (let p: usize = 0; p < size << 3; p += 8, state += stride, weights += pitch) {
     let sum = f64x2.splat(0);
-    for (let j: usize = 0; j < span; j += 16) sum = plus(sum, v128.load(weights + j), v128.load(state + j));
+    let j: usize = 0;
+    do sum = plus(sum, v128.load(weights + j), v128.load(state + j));
+    while ((j += 16) < span);
     deliver(sum, scale + p, past + p);
   }
+}
+
+/** The Lagrange polynomials of the nodes −1 and 0, among −1, 0, 1, 2. Those of 2 and 1 are their mirror images. */
+function cubic0(f: f64): v128 {
+  return f64x2.splat(f * (f - 1) * (2 - f) * (1.0 / 6));
+}
+
+function cubic1(f: f64): v128 {
+  return f64x2.splat((f + 1) * (f - 1) * (f - 2) * 0.5);
+}
+
+function between(at: usize, stride: usize, c0: v128, c1: v128, c2: v128, c3: v128): v128 {
+  const low = plus(f64x2.mul(c0, v128.load(at)), c1, v128.load((at += stride)));
+  const high = plus(f64x2.mul(c2, v128.load((at += stride))), c3, v128.load(at + stride));
+  return f64x2.add(low, high);
+}
+
+/** Adds `factor` times the table's row at `place` = order × intervals to one row of weights. */
+export function blend(
+  table: usize,
+  stride: usize,
+  span: usize,
+  place: f64,
+  factor: f64,
+  weights: usize,
+): void {
+  const f = place - floor(place);
+  const c0 = cubic0(f);
+  const c1 = cubic1(f);
+  const c2 = cubic1(1 - f);
+  const c3 = cubic0(1 - f);
+  const row = table + <usize>(<i32>place) * stride;
+  const times = f64x2.splat(factor);
+  let j: usize = 0;
+  do {
+    const w = inline.always(between(row + j, stride, c0, c1, c2, c3));
+    v128.store(weights + j, plus(v128.load(weights + j), times, w));
+  } while ((j += 16) < span);
 }
 
 const READ = 0;
@@ -134,27 +178,22 @@ function interpolating(
 ): void {
   for (let p: usize = 0; p < size << 3; p += 8, state += stride) {
     const place = load<f64>(orders + p) * intervals;
-    const k = floor(place),
-      f = place - k;
-    const inner = f * (f - 1) * (1.0 / 6),
-      outer = (f + 1) * (f - 2) * 0.5;
-    const c0 = f64x2.splat(inner * (2 - f)),
-      c1 = f64x2.splat(outer * (f - 1));
-    const c2 = f64x2.splat(-outer * f),
-      c3 = f64x2.splat(inner * (f + 1));
-    const row = table + <usize>(<i32>k) * stride;
+    const f = place - floor(place);
+    const c0 = cubic0(f);
+    const c1 = cubic1(f);
+    const c2 = cubic1(1 - f);
+    const c3 = cubic0(1 - f);
+    const row = table + <usize>(<i32>place) * stride;
     const d = fed(job === HIDDEN ? load<f64>(increment + p) * load<f64>(gain + p) : load<f64>(increment + p));
     let sum = f64x2.splat(0);
-    for (let j: usize = 0; j < span; j += 16) {
-      let at = row + j;
-      const low = plus(f64x2.mul(c0, v128.load(at)), c1, v128.load((at += stride)));
-      const high = plus(f64x2.mul(c2, v128.load((at += stride))), c3, v128.load(at + stride));
-      const w = f64x2.add(low, high);
+    let j: usize = 0;
+    do {
+      const w = inline.always(between(row + j, stride, c0, c1, c2, c3));
       if (job === READ) sum = plus(sum, w, v128.load(state + j));
       else if (job === ADVANCE)
         sum = plus(sum, w, aged(state + j, v128.load(decay + j), v128.load(feed + j), d));
       else sum = f64x2.add(sum, aged(state + j, v128.load(decay + j), f64x2.mul(w, v128.load(feed + j)), d));
-    }
+    } while ((j += 16) < span);
     deliver(sum, scale + p, past + p);
   }
 }

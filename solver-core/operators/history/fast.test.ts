@@ -113,6 +113,15 @@ describe("waveHistory, fast against direct", () => {
 });
 
 describe("a long run", () => {
+  it.each(["current", "hidden"])("on few points has the sums of one on many: %s memory", (memory) => {
+    const [few, many] = [1, 65].map((size) => {
+      const terms = [term("t"), term("", "t")];
+      return replay(l1History, { size, time: new TimeAxis(0, 1, 5000, 1.5), memory, terms }, () => 1);
+    });
+    const errors = few.map(({ lead, past }, n) => Math.abs(past[0] - many[n].past[0]) / (past[0] + lead[0]));
+    expect(Math.max(...errors)).toBeLessThan(1e-8);
+  });
+
   it.each([1e-4, 1e-7, 1e-10])("keeps the tolerance %s", (tolerance) => {
     for (const [grading, memory, on] of [
       [1, "current", "t"],

@@ -6,6 +6,9 @@ import type { FarSum, Form, HistorySettings, ModeRule, ModeStepper } from "./typ
 import { type WeightTable, weightTable } from "./weight-table.ts";
 
 const DEFAULT_TOLERANCE = 1e-8;
+/** On so few points a moving order's weights cost more than the modes, and so many steps repay the fine table. */
+const FEW_POINTS = 64;
+const MANY_STEPS = 5000;
 
 /** The terms that one pass of the kernel serves. */
 interface Group {
@@ -51,6 +54,8 @@ export class ModeSum implements FarSum {
   private readonly stepper: ModeStepper;
   private readonly groups: readonly Group[];
   private readonly recurrence: Recurrence;
+  /** Shared weights come from the kernel's table. */
+  private readonly blends: boolean;
   private alive: number;
 
   constructor(
@@ -73,7 +78,8 @@ export class ModeSum implements FarSum {
     this.groups = groupTerms(terms);
 
     const kinds = this.groups.map((group) => group.kind);
-    const table = kinds.some((kind) => kind.endsWith("table")) ? this.table.fine() : undefined;
+    this.blends = size <= FEW_POINTS && time.count >= MANY_STEPS && terms.some((term) => !term.steadyOrder);
+    const table = this.blends || kinds.some((kind) => kind.endsWith("table")) ? this.table.fine() : undefined;
     this.recurrence = new Recurrence({ size, modes: this.alive, kinds, table });
     this.incoming = this.recurrence.increment;
     this.past = this.recurrence.past;
@@ -121,7 +127,8 @@ export class ModeSum implements FarSum {
       const sample = term.sample(k);
       const order = sample.orders[0];
       const factor = (1 - order) * sample.units(this.unitLag)[0] * (merged ? term.capacities[0] : 1);
-      this.table.addWeights(order, factor, alive, weights);
+      if (this.blends) this.recurrence.blend(order, factor, alive, weights);
+      else this.table.addWeights(order, factor, alive, weights);
     }
     this.rule.reweigh?.(this.rates, weights);
     const { feed } = this.recurrence;

@@ -1,10 +1,11 @@
 import type { Field } from "../../problem/field.ts";
-import { localWeight } from "./local-weight.ts";
+import { inverseGamma } from "./inverse-gamma.ts";
 import type { Form, HistorySettings, MemoryTerm } from "./types.ts";
 
 /** A term's order on one step: one value, or one a point. */
 export class OrderSample {
   readonly orders: Float64Array;
+  private readonly inverseGammas: Float64Array;
   /** τ^(−a)/Γ(2−a), for the length τ of that step. */
   private readonly own: Float64Array;
   private other: Float64Array | undefined;
@@ -13,23 +14,25 @@ export class OrderSample {
 
   constructor(length: number) {
     this.orders = new Float64Array(length);
+    this.inverseGammas = new Float64Array(length);
     this.own = new Float64Array(length);
   }
 
   read(field: Field, t: number, wholeOrder: number): void {
-    const { orders } = this;
+    const { orders, inverseGammas } = this;
     // A range check lets rounding through, but a table cannot be read outside its ends.
     if (field.uniform) orders[0] = clamp(field.valueAt(t) - wholeOrder);
     else {
       const values = field.at(t);
       for (let p = 0; p < orders.length; p++) orders[p] = clamp(values[p] - wholeOrder);
     }
+    for (let p = 0; p < orders.length; p++) inverseGammas[p] = inverseGamma(orders[p]);
   }
 
   weigh(tau: number): void {
     if (tau !== this.tau) this.logTau = Math.log((this.tau = tau));
-    const { orders, own, logTau } = this;
-    for (let p = 0; p < orders.length; p++) own[p] = localWeight(orders[p], logTau);
+    const { orders, inverseGammas, own, logTau } = this;
+    for (let p = 0; p < orders.length; p++) own[p] = Math.exp(-orders[p] * logTau) * inverseGammas[p];
   }
 
   /** length^(−a)/Γ(2−a), valid until the next call. */

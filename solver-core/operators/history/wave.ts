@@ -3,7 +3,7 @@ import type { Field } from "../../problem/field.ts";
 import type { Step } from "../../problem/time.ts";
 import { requireCurrentMemory, requireEqualSteps } from "./choice.ts";
 import { FormHistory } from "./engine.ts";
-import { localWeight } from "./local-weight.ts";
+import { inverseGamma } from "./inverse-gamma.ts";
 import { meanDecay } from "./mean-decay.ts";
 import { POWER_KERNEL } from "./power-kernel.ts";
 import type { DirectRule, Form, History, HistorySettings, ModeRule } from "./types.ts";
@@ -93,7 +93,7 @@ class WaveForm implements Form {
     return {
       prepare() {},
       fill: (order, first, last, out) => {
-        const unit = localWeight(order, Math.log(this.tau));
+        const unit = this.tau ** -order * inverseGamma(order);
         let older = first > 1 ? bendWeight(this.n - first + this.sigma, order) : 0;
         for (let k = first; k <= last; k++) {
           const lag = this.n - k - 1 + this.sigma;

@@ -25,8 +25,3 @@ export function inverseGamma(order: number): number {
                 w * (-1.3881269473509407e-5 + w * (6.22845254166883e-8 + w * 1.6796002705931017e-8)))));
   return 1 + order * (1 - order) * (even + z * odd);
 }
-
-/** τ^(−a)/Γ(2−a): the L1 weight of the present step. */
-export function localWeight(order: number, logTau: number): number {
-  return Math.exp(-order * logTau) * inverseGamma(order);
-}
