@@ -1,4 +1,9 @@
-import { invertPivot, nonFiniteMatrix } from "./checks.ts";
+import { type BandFactors, plainBand } from "../../kernels/band-plain.ts";
+import { bandKernel } from "../../kernels/band.ts";
+import { invertPivot } from "./checks.ts";
+
+/** With fewer entries than this, a kernel's own memory is not worth setting up. */
+const KERNEL_ENTRIES = 600;
 
 /**
  * Where item `index` of a ring of `count` goes in the numbering 0, count−1, 1, count−2, …, in which
@@ -22,29 +27,20 @@ export class BandedLu {
   readonly entries: Float64Array;
   private readonly below: number;
   private readonly above: number;
-  private readonly pivoting: boolean;
   private readonly ordering: Int32Array;
   /** Entry (i, j) is at i·step + j + below. Row exchanges widen U by `below`. */
   private readonly step: number;
-  /** The multipliers, the inverse pivots, and the rows of U over their pivots. */
-  private readonly factors: Float64Array;
-  private readonly exchanges: Int32Array;
-  /** The last column that each row of U reaches. */
-  private readonly reach: Int32Array;
-  private readonly work: Float64Array;
+  private readonly band: BandFactors;
 
   constructor(size: number, below: number, above: number, { pivoting = true, ordering }: BandOptions = {}) {
     this.size = size;
     this.below = below;
     this.above = above;
-    this.pivoting = pivoting;
     this.ordering = ordering ?? Int32Array.from({ length: size }, (_, i) => i);
     this.step = below + above + (pivoting ? below : 0);
     this.entries = new Float64Array(size * (this.step + 1));
-    this.factors = new Float64Array(this.entries.length);
-    this.exchanges = new Int32Array(size);
-    this.reach = new Int32Array(size);
-    this.work = new Float64Array(size);
+    const shape = { size, below, above, step: this.step, pivoting };
+    this.band = this.entries.length < KERNEL_ENTRIES ? plainBand(shape) : bandKernel(shape);
   }
 
   clear(): void {
@@ -65,69 +61,17 @@ export class BandedLu {
   }
 
   factor(): void {
-    const { size, below, above, step, factors, pivoting } = this;
-    factors.set(this.entries);
-    let reach = 0;
-    // An entry that is not finite shows in the sum of the factors.
-    let total = 0;
-    for (let k = 0; k < size; k++) {
-      const corner = k * step + k + below;
-      const rows = Math.min(below, size - 1 - k);
-      let best = 0;
-      if (pivoting) {
-        let largest = Math.abs(factors[corner]);
-        for (let r = 1; r <= rows; r++) {
-          const candidate = Math.abs(factors[corner + r * step]);
-          if (candidate <= largest) continue;
-          largest = candidate;
-          best = r;
-        }
-      }
-      reach = Math.max(reach, Math.min(k + best + above, size - 1));
-      this.exchanges[k] = k + best;
-      this.reach[k] = reach;
-      const end = corner + reach - k;
-      if (best > 0) {
-        for (let p = corner, q = corner + best * step; p <= end; p++, q++) {
-          const held = factors[p];
-          factors[p] = factors[q];
-          factors[q] = held;
-        }
-      }
-
-      const inverse = invertPivot(factors[corner]);
-      factors[corner] = inverse;
-      for (let p = corner + 1; p <= end; p++) total += factors[p] *= inverse;
-      for (let r = 1, gap = step; r <= rows; r++, gap += step) {
-        const multiplier = factors[corner + gap];
-        if (multiplier === 0) continue;
-        total += multiplier;
-        for (let p = corner + 1; p <= end; p++) factors[p + gap] -= multiplier * factors[p];
-      }
-    }
-    if (!Number.isFinite(total)) throw nonFiniteMatrix();
+    this.band.factors.set(this.entries);
+    // This throws the right error for the pivot that failed, if one did.
+    invertPivot(this.band.factor());
   }
 
   /** Replaces the right-hand side x[start], x[start + stride], … by the solution. */
   solve(x: Float64Array, start = 0, stride = 1): void {
-    const { size, below, step, factors, ordering, exchanges, reach, work } = this;
+    const { size, ordering } = this;
+    const work = this.band.x;
     for (let i = 0; i < size; i++) work[ordering[i]] = x[start + i * stride];
-    for (let k = 0; k < size; k++) {
-      const corner = k * step + k + below;
-      const other = exchanges[k];
-      const value = work[other] * factors[corner];
-      work[other] = work[k];
-      work[k] = value;
-      const last = Math.min(k + below, size - 1);
-      for (let i = k + 1, p = corner + step; i <= last; i++, p += step) work[i] -= factors[p] * value;
-    }
-    for (let k = size - 1; k >= 0; k--) {
-      const row = k * step + below;
-      let sum = work[k];
-      // The newest value comes last, so that the rest of the sum need not wait for it.
-      for (let j = reach[k]; j > k; j--) sum -= factors[row + j] * work[j];
-      work[k] = sum;
-    }
+    this.band.solve();
     for (let i = 0; i < size; i++) x[start + i * stride] = work[ordering[i]];
   }
 }

@@ -68,3 +68,14 @@ describe.each([false, true])("cyclic: %s", (cyclic) => {
     }
   });
 });
+
+test("matrices of different sizes keep their own factors", () => {
+  const examples = [10, 300, 7].map((size) => example(size, false, size, () => 3));
+  for (const { system } of examples) system.factor();
+  for (const { system, dense } of [...examples, ...examples]) {
+    const rhs = randomVector(system.size, 1);
+    const x = rhs.slice();
+    system.solve(x);
+    expect(backwardError(dense, x, rhs)).toBeLessThan(1e-14);
+  }
+});

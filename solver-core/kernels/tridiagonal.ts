@@ -1,0 +1,71 @@
+import { binary } from "./build/tridiagonal.ts";
+import { type Instance, instantiate } from "./instance.ts";
+
+interface Routines {
+  factor(factors: number, bands: number, size: number, border: number): number;
+  solve(factors: number, size: number, border: number, x: number, length: number, stride: number): void;
+}
+
+/**
+ * One instance serves every matrix: a scheme may hold hundreds, a browser allows only so many memories,
+ * and copying in and out costs little beside the sweeps.
+ */
+let shared: Instance<Routines, "space"> | undefined;
+
+/** Elimination without pivoting, for at least three rows, or four if cyclic. */
+export class TridiagonalKernel {
+  private readonly size: number;
+  private readonly border: number;
+  private readonly factors: Float64Array;
+  /** Views of the shared memory, kept so that a call allocates nothing. */
+  private instance: typeof shared;
+  private sharedFactors: Float64Array = new Float64Array(0);
+  private sharedData: Float64Array = new Float64Array(0);
+
+  constructor(size: number, cyclic: boolean) {
+    this.size = size;
+    this.border = Number(cyclic);
+    this.factors = new Float64Array(4 * size);
+  }
+
+  /** `bands` holds the lower, main and upper diagonals in turn. False if pivoting is needed. */
+  factor(bands: Float64Array): boolean {
+    const { exports, arrays } = this.reserve(bands.length);
+    arrays.space.set(bands, this.factors.length);
+    const start = arrays.space.byteOffset;
+    const stable = exports.factor(start, start + this.factors.byteLength, this.size, this.border);
+    this.factors.set(this.sharedFactors);
+    return stable !== 0;
+  }
+
+  /** Solves in place every line of x that has this stride. */
+  solve(x: Float64Array, stride: number): void {
+    const { exports, arrays } = this.reserve(x.length);
+    const { space } = arrays;
+    const { factors } = this;
+    if (this.sharedData.length !== x.length)
+      this.sharedData = space.subarray(factors.length, factors.length + x.length);
+    space.set(factors);
+    this.sharedData.set(x);
+    exports.solve(
+      space.byteOffset,
+      this.size,
+      this.border,
+      space.byteOffset + factors.byteLength,
+      x.length,
+      stride,
+    );
+    x.set(this.sharedData);
+  }
+
+  private reserve(dataLength: number): Instance<Routines, "space"> {
+    const length = this.factors.length + dataLength;
+    if (!shared || shared.arrays.space.length < length) shared = instantiate(binary, { space: 2 * length });
+    if (this.instance !== shared) {
+      this.instance = shared;
+      this.sharedFactors = shared.arrays.space.subarray(0, this.factors.length);
+      this.sharedData = new Float64Array(0);
+    }
+    return shared;
+  }
+}
