@@ -29,4 +29,9 @@ export interface Formula {
 export interface Scope {
   /** Throws a LongtailError that names `key` if the source is malformed or reads another variable. */
   compile(source: string | number, key: string, variables: readonly string[]): Formula;
+  /**
+   * Refuses an unknown name in a named formula that no compiled formula has read. Call it last: until
+   * then, any name may turn out to be bound by an `integral` or `sum` at the place of use.
+   */
+  checkUnused(): void;
 }

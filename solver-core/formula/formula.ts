@@ -1,0 +1,40 @@
+import { compileArrays } from "./arrays.ts";
+import { differentiate } from "./derivative.ts";
+import type { Graph, Node } from "./graph.ts";
+import { compileScalar } from "./scalar.ts";
+import type { Formula } from "./types.ts";
+import { checkWork } from "./work.ts";
+
+export function createFormula(graph: Graph, root: Node): Formula {
+  checkWork(graph, root);
+
+  function scalar(variables: readonly string[]): (values: ArrayLike<number>) => number {
+    const missing = root.free.find((name) => !variables.includes(name));
+    if (missing) throw new Error(`${graph.key} reads ${missing}, which is not among its arguments`);
+    const { frame, run } = compileScalar(
+      graph,
+      root,
+      variables.map((name) => graph.variable(name)),
+    );
+    const count = variables.length;
+    return (values) => {
+      for (let i = 0; i < count; i++) frame[i] = values[i];
+      return run();
+    };
+  }
+
+  const constant = root.free.length === 0 ? scalar([])([]) : undefined;
+  return {
+    constant,
+    scalar,
+    dependsOn: (...variables) => variables.some((name) => root.free.includes(name)),
+    derivative: (variable) => createFormula(graph, differentiate(graph, root, variable)),
+    rename(names) {
+      const renamed = graph.rewrite(root, Object.keys(names), (node) =>
+        node.op === "variable" ? graph.variable(names[node.name!]) : undefined,
+      );
+      return createFormula(graph, renamed);
+    },
+    over: (points) => compileArrays(graph, constant === undefined ? root : graph.constant(constant), points),
+  };
+}
