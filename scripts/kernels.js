@@ -22,7 +22,7 @@ export async function buildKernels() {
   mkdirSync(join(root, BUILT), { recursive: true });
   for (const name of readdirSync(join(root, SOURCES)).filter((file) => file.endsWith(".ts"))) {
     const [source, target] = [`${SOURCES}/${name}`, `${BUILT}/${basename(name)}`];
-    if (!isStale(target, source, "scripts/kernels.js")) continue;
+    if (!isStale(target, SOURCES, "scripts/kernels.js")) continue;
     writeFileSync(join(root, target), `export const binary: string = "${await compile(source)}";\n`);
   }
 }
