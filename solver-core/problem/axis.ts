@@ -1,0 +1,33 @@
+import type { SpaceAxisName } from "./scenario.ts";
+
+/** An interval of space, cut into equal cells. */
+export class Axis {
+  readonly name: SpaceAxisName;
+  readonly start: number;
+  readonly end: number;
+  readonly length: number;
+  readonly intervals: number;
+  readonly spacing: number;
+
+  constructor(name: SpaceAxisName, start: number, end: number, intervals: number) {
+    this.name = name;
+    this.start = start;
+    this.end = end;
+    this.length = end - start;
+    this.intervals = intervals;
+    this.spacing = this.length / intervals;
+  }
+
+  /** The place `i` cells from the start; `i` need not be whole. */
+  at(i: number): number {
+    return i === this.intervals ? this.end : this.start + (this.length * i) / this.intervals;
+  }
+
+  nodes(): Float64Array {
+    return Float64Array.from({ length: this.intervals + 1 }, (_, i) => this.at(i));
+  }
+
+  centres(): Float64Array {
+    return Float64Array.from({ length: this.intervals }, (_, i) => this.at(i + 0.5));
+  }
+}
