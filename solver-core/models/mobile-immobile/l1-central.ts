@@ -1,0 +1,59 @@
+import { FluxStencil } from "../../operators/grid/flux-stencil.ts";
+import { implicitStep } from "../../operators/grid/implicit-step.ts";
+import { NodeGrid } from "../../operators/grid/node-grid.ts";
+import { l1History } from "../../operators/history/index.ts";
+import { axpy } from "../../numerics/vector.ts";
+import type { Steps } from "../../problem/steps.ts";
+import { LocalTerms } from "./local-terms.ts";
+import type { L1CentralProblem } from "./schemes.ts";
+
+/**
+ * Backward Euler with the L1 rule in time and central differences in space (Zhang, Fang and Sun):
+ * (storage/τ + Σ capacity·b_(n,n) + decay − 𝓛)·Δ = 𝓛u − decay·u + source + reaction(u*) − past.
+ */
+export function* l1Central(problem: L1CentralProblem): Steps {
+  const { inputs, options, time, report } = problem;
+  const grid = new NodeGrid(problem);
+  const stencil = new FluxStencil(
+    grid,
+    { diffusion: grid.axes.map(() => inputs.diffusion), velocity: inputs.velocity },
+    report,
+  );
+  const points = stencil.dirichlet.equationPoints();
+  const history = l1History({
+    size: grid.size,
+    time,
+    terms: inputs.order.map((order, m) => ({
+      order: order.on(grid.points),
+      capacity: inputs.capacity[m].on(points),
+    })),
+    memory: inputs.memory,
+    method: options.history,
+    tolerance: options.historyTolerance,
+  });
+  report.note(history.summary);
+  const local = new LocalTerms(problem, points, history);
+  const system = implicitStep(stencil);
+  const source = inputs.source.on(points);
+
+  const u = inputs.initial.on(grid.points).at(time.start).slice();
+  const [increment, rhs] = [new Float64Array(grid.size), new Float64Array(grid.size)];
+  const solution = grid.solution(u);
+  yield { t: time.start, solution };
+
+  for (const step of time.steps()) {
+    local.begin(step);
+    stencil.update(step.t);
+    if (step.n === 1 || !local.steady || !stencil.steady) system.setDiagonal(local.diagonal);
+
+    stencil.apply(u, step.t, rhs);
+    local.addKnown(step, u, increment, rhs);
+    if (!source.zero) axpy(1, source.at(step.t), rhs);
+    stencil.dirichlet.impose(step.t, rhs, u);
+    system.solve(rhs, increment);
+
+    axpy(1, increment, u);
+    history.record(increment);
+    yield { t: step.t, solution };
+  }
+}

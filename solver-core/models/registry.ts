@@ -1,0 +1,5 @@
+import type { ModelDescription } from "../problem/description.ts";
+import { mobileImmobile } from "./mobile-immobile/model.ts";
+
+/** Every model, in the order that the page lists them. */
+export const models: readonly ModelDescription[] = [mobileImmobile];
