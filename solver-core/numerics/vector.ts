@@ -56,3 +56,20 @@ export function refreshCopy(x: Float64Array, copy: Float64Array): boolean {
   }
   return false;
 }
+
+/** The least and the largest entry. */
+export function extremes(x: Float64Array): [least: number, most: number] {
+  let least = Infinity;
+  let most = -Infinity;
+  for (let i = 0; i < x.length; i++) {
+    if (x[i] < least) least = x[i];
+    if (x[i] > most) most = x[i];
+  }
+  return [least, most];
+}
+
+export function mean(x: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < x.length; i++) sum += x[i];
+  return sum / x.length;
+}
