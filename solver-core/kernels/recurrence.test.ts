@@ -42,6 +42,22 @@ describe("the recurrence kernel", () => {
       }
   });
 
+  it.each([undefined, plainLoops])("gives the same sums once settled, also with an unfed mode", (loops) => {
+    for (const size of [1, 4, 7]) {
+      const pair = [prepared(size, 5, ["shared"], loops), prepared(size, 5, ["shared"])];
+      for (let n = 0; n < 6; n++) {
+        for (const recurrence of pair) {
+          recurrence.feed[5] = 0;
+          scatter(recurrence.increment, n + 1);
+          scatter(recurrence.passes[0].weights, n + 2);
+          recurrence.step(5);
+        }
+        if (n === 1) pair[0].settle();
+        pair[0].past.forEach((value, p) => expect(value).toBeCloseTo(pair[1].past[p], 12));
+      }
+    }
+  });
+
   it("ages, stores and reads in one step", () => {
     const recurrence = new Recurrence({ size: 1, modes: 2, kinds: ["shared"] });
     recurrence.decay.set([0, -0.5]);

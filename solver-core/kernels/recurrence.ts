@@ -16,6 +16,16 @@ export interface RecurrenceLoops {
     scale: number,
     past: number,
   ): void;
+  advanceScaled(
+    state: number,
+    size: number,
+    stride: number,
+    increment: number,
+    keep: number,
+    weights: number,
+    scale: number,
+    past: number,
+  ): void;
   read(
     state: number,
     size: number,
@@ -94,7 +104,12 @@ export class Recurrence {
   readonly passes: readonly Pass[];
   /** weights += factor × the table's row at `order`, for a pass whose one row serves all points. */
   readonly blend: (order: number, factor: number, modes: number, weights: Float64Array) => void;
-  private readonly runs: readonly ((span: number) => void)[];
+  /**
+   * Promises that `decay`, `feed` and the count of modes will not change again. A lone shared pass then keeps
+   * H/feed, which is a third quicker, but rounds 1 + decay: over N steps the kernel may be off by N·2⁻⁵⁴.
+   */
+  readonly settle: () => void;
+  private readonly runs: ((span: number) => void)[];
 
   /** `loopsOver` puts other loops, such as the plain twin, to work on the same memory. */
   constructor(layout: RecurrenceLayout, loopsOver?: (memory: Float64Array) => RecurrenceLoops) {
@@ -109,6 +124,8 @@ export class Recurrence {
       decay: width,
       feed: width,
       ones: width,
+      keep: width,
+      fedWeights: width,
       table: table?.rows.length ?? 0,
     };
     kinds.forEach((kind, index) => {
@@ -132,7 +149,8 @@ export class Recurrence {
       scale: arrays[`scale${index}`].fill(1),
     }));
 
-    const { advance, read, blend, interpolate } = loopsOver?.(new Float64Array(this.past.buffer)) ?? exports;
+    const { advance, advanceScaled, read, blend, interpolate } =
+      loopsOver?.(new Float64Array(this.past.buffer)) ?? exports;
     const at = (name: string) => arrays[name].byteOffset;
     const [increment, past, decay, feed] = [at("increment"), at("past"), at("decay"), at("feed")];
     const [ones, rows, intervals, stride] = [at("ones"), at("table"), table?.intervals ?? 0, 8 * width];
@@ -168,6 +186,19 @@ export class Recurrence {
       return (span) =>
         advance(state, size, stride, span, increment, decay, stored, summed, pitch, scale, past);
     });
+    this.settle = () => {
+      if (kinds.length > 1 || kinds[0] !== "shared") return;
+      const { state0: modes, weights0: weights, fedWeights, feed: feeds } = arrays;
+      for (let j = 0; j < width; j++) {
+        arrays.keep[j] = 1 + arrays.decay[j];
+        if (feeds[j] !== 0) for (let i = j; i < modes.length; i += width) modes[i] /= feeds[j];
+      }
+      const [state, keep, summed, scale] = ["state0", "keep", "fedWeights", "scale0"].map(at);
+      this.runs[0] = () => {
+        for (let j = 0; j < width; j++) fedWeights[j] = weights[j] * feeds[j];
+        advanceScaled(state, size, stride, increment, keep, summed, scale, past);
+      };
+    };
   }
 
   /** Steps the first `modes` modes, rounded up to whole vectors, and adds what they hold to `past`. */

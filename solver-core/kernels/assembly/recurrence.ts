@@ -98,6 +98,59 @@ export function advance(
   }
 }
 
+function kept(at: usize, keep: v128, increment: v128): v128 {
+  const mode = plus(increment, keep, v128.load(at));
+  v128.store(at, mode);
+  return mode;
+}
+
+/** `advance` for one row of weights and a feed of 1, as H_j = keep_j·H_j + Δ: four operations a mode for six. */
+export function advanceScaled(
+  state: usize,
+  size: usize,
+  stride: usize,
+  increment: usize,
+  keep: usize,
+  weights: usize,
+  scale: usize,
+  past: usize,
+): void {
+  const end = size << 3;
+  let p: usize = 0;
+  for (; p + 32 <= end; p += 32, state += stride << 2) {
+    const d0 = fed(load<f64>(increment + p));
+    const d1 = fed(load<f64>(increment + p, 8));
+    const d2 = fed(load<f64>(increment + p, 16));
+    const d3 = fed(load<f64>(increment + p, 24));
+    let s0 = f64x2.splat(0),
+      s1 = s0,
+      s2 = s0,
+      s3 = s0;
+    let j: usize = 0;
+    do {
+      const k = v128.load(keep + j),
+        w = v128.load(weights + j);
+      let at = state + j;
+      s0 = plus(s0, w, kept(at, k, d0));
+      s1 = plus(s1, w, kept((at += stride), k, d1));
+      s2 = plus(s2, w, kept((at += stride), k, d2));
+      s3 = plus(s3, w, kept(at + stride, k, d3));
+    } while ((j += 16) < stride);
+    deliver(s0, scale + p, past + p);
+    deliver(s1, scale + p + 8, past + p + 8);
+    deliver(s2, scale + p + 16, past + p + 16);
+    deliver(s3, scale + p + 24, past + p + 24);
+  }
+  for (; p < end; p += 8, state += stride) {
+    const d = fed(load<f64>(increment + p));
+    let sum = f64x2.splat(0);
+    let j: usize = 0;
+    do sum = plus(sum, v128.load(weights + j), kept(state + j, v128.load(keep + j), d));
+    while ((j += 16) < stride);
+    deliver(sum, scale + p, past + p);
+  }
+}
+
 /** Reads modes that another pass has advanced. */
 export function read(
   state: usize,

@@ -1,8 +1,7 @@
+import { backwardStep } from "../../operators/grid/backward-step.ts";
 import { FluxStencil } from "../../operators/grid/flux-stencil.ts";
-import { implicitStep } from "../../operators/grid/implicit-step.ts";
 import { NodeGrid } from "../../operators/grid/node-grid.ts";
 import { l1History } from "../../operators/history/index.ts";
-import { axpy } from "../../numerics/vector.ts";
 import type { Steps } from "../../problem/steps.ts";
 import { LocalTerms } from "./local-terms.ts";
 import type { L1CentralProblem } from "./schemes.ts";
@@ -32,12 +31,11 @@ export function* l1Central(problem: L1CentralProblem): Steps {
     tolerance: options.historyTolerance,
   });
   report.note(history.summary);
-  const local = new LocalTerms(problem, points, history);
-  const system = implicitStep(stencil);
-  const source = inputs.source.on(points);
+  const local = new LocalTerms(problem, points, history, { source: inputs.source });
+  const system = backwardStep(stencil);
+  const { u, increment } = system;
 
-  const u = inputs.initial.on(grid.points).at(time.start).slice();
-  const [increment, rhs] = [new Float64Array(grid.size), new Float64Array(grid.size)];
+  u.set(inputs.initial.on(grid.points).at(time.start));
   const solution = grid.solution(u);
   yield { t: time.start, solution };
 
@@ -45,14 +43,7 @@ export function* l1Central(problem: L1CentralProblem): Steps {
     local.begin(step);
     stencil.update(step.t);
     if (step.n === 1 || !local.steady || !stencil.steady) system.setDiagonal(local.diagonal);
-
-    stencil.apply(u, step.t, rhs);
-    local.addKnown(step, u, increment, rhs);
-    if (!source.zero) axpy(1, source.at(step.t), rhs);
-    stencil.dirichlet.impose(step.t, rhs, u);
-    system.solve(rhs, increment);
-
-    axpy(1, increment, u);
+    system.advance(step.t, local.load(step, u, increment));
     history.record(increment);
     yield { t: step.t, solution };
   }

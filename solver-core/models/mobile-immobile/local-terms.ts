@@ -1,7 +1,9 @@
 import { LongtailError } from "../../errors.ts";
 import type { Evaluator, Points } from "../../formula/types.ts";
+import { axpy } from "../../numerics/vector.ts";
 import type { History } from "../../operators/history/index.ts";
 import type { Field } from "../../problem/field.ts";
+import type { Input } from "../../problem/input.ts";
 import { pointAt } from "../../problem/mesh.ts";
 import type { Report } from "../../problem/report.ts";
 import type { Step } from "../../problem/time.ts";
@@ -10,81 +12,120 @@ import type { MobileImmobile } from "./inputs.ts";
 
 const STEPS_BETWEEN_CHECKS = 16;
 
-/**
- * The terms without space derivatives, by backward Euler with the reaction extrapolated. At each point
- * they come to diagonal·Δ − known, where Δ is the step's increment.
- */
+export interface LocalOptions {
+  /** Left out, the scheme adds the source itself. */
+  readonly source?: Input;
+  /** The point of a step at which the equation holds: 1 (the default) at its end, 1/2 in its middle. */
+  readonly part?: number;
+  /** The reaction is left out, for the scheme to solve for. */
+  readonly implicitReaction?: boolean;
+}
+
+/** The terms without space derivatives. At each point they come to diagonal·Δ + load, for the increment Δ. */
 export class LocalTerms {
-  /** storage/τ + Σ capacity·b_(n,n) + decay */
+  /** storage/τ + Σ capacity·b_(n,n) + part·decay */
   readonly diagonal: Float64Array;
   /** The diagonal is the same at every step. */
   readonly steady: boolean;
+  /** The diagonal is the same at every point. */
+  readonly uniform: boolean;
   private readonly points: Points;
   private readonly history: History;
   private readonly report: Report;
+  private readonly part: number;
   private readonly storage: Field;
   private readonly decay: Field;
-  private readonly reaction: Field;
+  private readonly source: Field | undefined;
+  private readonly reaction: Field | undefined;
   private readonly reactionSlope: Evaluator | undefined;
   private readonly guess: { u: Float64Array };
+  private readonly sum: Float64Array;
   private lastTau = Infinity;
 
-  constructor({ inputs, time, report }: MobileImmobile, points: Points, history: History) {
+  constructor(
+    { inputs, time, report }: MobileImmobile,
+    points: Points,
+    history: History,
+    { source, part = 1, implicitReaction }: LocalOptions = {},
+  ) {
     this.points = points;
     this.history = history;
     this.report = report;
+    this.part = part;
     this.storage = inputs.storage.on(points);
     this.decay = inputs.decay.on(points);
-    this.reaction = inputs.reaction.on(points);
-    this.reactionSlope = inputs.reaction.dependsOn("u")
-      ? inputs.reaction.formula.derivative("u").over(points)
-      : undefined;
+    this.source = source?.zero ? undefined : source?.on(points);
+    this.reaction = implicitReaction || inputs.reaction.zero ? undefined : inputs.reaction.on(points);
+    this.reactionSlope =
+      this.reaction && inputs.reaction.dependsOn("u")
+        ? inputs.reaction.formula.derivative("u").over(points)
+        : undefined;
     this.guess = { u: new Float64Array(points.size) };
     this.diagonal = new Float64Array(points.size);
+    this.sum = new Float64Array(points.size);
     this.steady = time.uniform && history.steadyLead && this.storage.steady && this.decay.steady;
+    this.uniform = hasUniformDiagonal(inputs);
+  }
+
+  /** The time at which the step's coefficients are read. */
+  timeOf(step: Step): number {
+    return step.t - (1 - this.part) * step.tau;
   }
 
   /** Starts a step: ages the memory and brings `diagonal` up to date. */
   begin(step: Step): void {
-    const { history, diagonal } = this;
+    const { history, diagonal, part } = this;
     history.begin(step);
     if (this.steady && step.n > 1) return;
-    const [storage, decay, lead, rate] = [
-      this.storage.at(step.t),
-      this.decay.at(step.t),
-      history.lead,
-      1 / step.tau,
-    ];
-    for (let i = 0; i < diagonal.length; i++) {
+    const t = this.timeOf(step);
+    const storage = this.storage.at(t);
+    const decay = this.decay.at(t);
+    const { lead } = history;
+    const rate = 1 / step.tau;
+    const count = this.uniform ? 1 : diagonal.length;
+    for (let i = 0; i < count; i++) {
       const inertia = storage[i] * rate + lead[i];
-      if (inertia === 0) throw noTimeDerivative(this.points, i, step.t);
-      diagonal[i] = inertia + decay[i];
-      if (diagonal[i] <= 0) this.warnOfLongStep("inputs.decay", step.t);
+      if (inertia === 0) throw noTimeDerivative(this.points, i, t);
+      diagonal[i] = inertia + part * decay[i];
+      if (diagonal[i] <= 0) warnOfLongStep(this.report, "inputs.decay", t);
     }
+    if (count < diagonal.length) diagonal.fill(diagonal[0]);
   }
 
-  /** out += reaction(u*) − decay·u − past, with u* extrapolated along the last increment. */
-  addKnown(step: Step, u: Float64Array, lastIncrement: Float64Array, out: Float64Array): void {
-    const [decay, past] = [this.decay.at(step.t), this.history.past];
-    for (let i = 0; i < u.length; i++) out[i] -= decay[i] * u[i] + past[i];
-    if (this.reaction.zero) return;
+  /** past + decay·u − source − reaction(u*), with u* extrapolated along the last increment. Do not write to it. */
+  load(step: Step, u: Float64Array, lastIncrement: Float64Array): Float64Array {
+    const { sum, source, reaction } = this;
+    const { past } = this.history;
+    if (this.decay.zero && !source && !reaction) return past;
+    const t = this.timeOf(step);
+    if (this.decay.zero) sum.set(past);
+    else {
+      const decay = this.decay.at(t);
+      for (let i = 0; i < u.length; i++) sum[i] = past[i] + decay[i] * u[i];
+    }
+    if (source) axpy(-1, source.at(t), sum);
+    if (!reaction) return sum;
 
-    const [guess, ratio] = [this.guess.u, step.tau / this.lastTau];
+    const guess = this.guess.u;
+    const ratio = (this.part * step.tau) / this.lastTau;
     this.lastTau = step.tau;
     for (let i = 0; i < u.length; i++) guess[i] = u[i] + ratio * lastIncrement[i];
-    const reaction = this.reaction.at(step.t, this.guess);
-    for (let i = 0; i < u.length; i++) out[i] += reaction[i];
+    axpy(-1, reaction.at(t, this.guess), sum);
 
-    const slope = step.n % STEPS_BETWEEN_CHECKS === 1 ? this.reactionSlope?.(step.t, this.guess) : undefined;
-    if (slope?.some((value, i) => Number.isFinite(value) && Math.abs(value) > this.diagonal[i])) {
-      this.warnOfLongStep("inputs.reaction", step.t);
-    }
+    const slope = step.n % STEPS_BETWEEN_CHECKS === 1 ? this.reactionSlope?.(t, this.guess) : undefined;
+    if (slope?.some((value, i) => Number.isFinite(value) && Math.abs(value) > this.diagonal[i]))
+      warnOfLongStep(this.report, "inputs.reaction", t);
+    return sum;
   }
+}
 
-  private warnOfLongStep(cause: string, t: number): void {
-    const reason = `at t = ${short(t)}, ${cause} changes u faster than a step can follow, so the result may be wrong. Take more steps`;
-    this.report.warn("long step", { key: "grid.t", reason });
-  }
+function hasUniformDiagonal({ storage, decay, order, capacity }: MobileImmobile["inputs"]): boolean {
+  return ![storage, decay, ...order, ...capacity].some((input) => input.variesInSpace);
+}
+
+export function warnOfLongStep(report: Report, cause: string, t: number): void {
+  const reason = `at t = ${short(t)}, ${cause} changes u faster than a step can follow, so the result may be wrong. Take more steps`;
+  report.warn("long step", { key: "grid.t", reason });
 }
 
 export function noTimeDerivative(points: Points, i: number, t: number): LongtailError {

@@ -130,10 +130,15 @@ export class FluxStencil {
           upper[i] * (u[after[i]] - here);
       }
     }
+    this.addWallData(1, t, out);
+  }
+
+  /** Adds `weight` times the part of 𝓛u that the Neumann and Robin values of time t make. */
+  addWallData(weight: number, t: number, out: Float64Array): void {
     for (const { nodes, value, gain } of this.walls) {
       if (value.zero) continue;
       const values = value.at(t);
-      for (let k = 0; k < nodes.length; k++) out[nodes[k]] += gain[k] * values[k];
+      for (let k = 0; k < nodes.length; k++) out[nodes[k]] += weight * gain[k] * values[k];
     }
   }
 }

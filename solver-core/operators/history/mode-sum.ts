@@ -9,6 +9,7 @@ const DEFAULT_TOLERANCE = 1e-8;
 /** On so few points a moving order's weights cost more than the modes, and so many steps repay the fine table. */
 const FEW_POINTS = 64;
 const MANY_STEPS = 5000;
+const SETTLED_POINTS = 16;
 
 /** The terms that one pass of the kernel serves. */
 interface Group {
@@ -56,6 +57,8 @@ export class ModeSum implements FarSum {
   private readonly recurrence: Recurrence;
   /** Shared weights come from the kernel's table. */
   private readonly blends: boolean;
+  /** The steps are equal, and few enough for the rounding of the quicker recurrence not to show. */
+  private readonly settles: boolean;
   private alive: number;
 
   constructor(
@@ -79,6 +82,7 @@ export class ModeSum implements FarSum {
 
     const kinds = this.groups.map((group) => group.kind);
     this.blends = size <= FEW_POINTS && time.count >= MANY_STEPS && terms.some((term) => !term.steadyOrder);
+    this.settles = time.uniform && size >= SETTLED_POINTS && time.count * Number.EPSILON < tolerance / 5;
     const table = this.blends || kinds.some((kind) => kind.endsWith("table")) ? this.table.fine() : undefined;
     this.recurrence = new Recurrence({ size, modes: this.alive, kinds, table });
     this.incoming = this.recurrence.increment;
@@ -104,6 +108,7 @@ export class ModeSum implements FarSum {
       else if (k === 1) this.weighRows(group, pass);
     }
     recurrence.step(this.alive);
+    if (this.settles && n === this.firstStep + 1) recurrence.settle();
   }
 
   /** Graded steps only grow, so a mode that dies within one step is never needed again. */
