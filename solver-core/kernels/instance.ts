@@ -43,3 +43,8 @@ export function instantiate<Exports, Name extends string>(
     arrays[name] = new Float64Array(memory.buffer, offset, length);
   return { exports: new WebAssembly.Instance(module, { env: { memory } }).exports as Exports, arrays };
 }
+
+/** The same memory as twice as many 32-bit integers. */
+export function integers(array: Float64Array): Int32Array {
+  return new Int32Array(array.buffer, array.byteOffset, 2 * array.length);
+}

@@ -1,0 +1,26 @@
+/** The Lagrange polynomials on the Chebyshev points inside an interval. */
+export class ChebyshevBasis {
+  /** Falling. */
+  readonly nodes: Float64Array;
+  private readonly weights: Float64Array;
+
+  constructor(count: number, from: number, to: number) {
+    const angles = new Float64Array(count).map((_, j) => (Math.PI * (j + 0.5)) / count);
+    this.nodes = angles.map((angle) => (from + to) / 2 + ((to - from) / 2) * Math.cos(angle));
+    this.weights = angles.map((angle, j) => (j % 2 ? -1 : 1) * Math.sin(angle));
+  }
+
+  /** Writes the value of each polynomial at x to the start of `out`, by the barycentric formula. */
+  evaluate(x: number, out: Float64Array): void {
+    const { nodes, weights } = this;
+    let sum = 0;
+    for (let j = 0; j < nodes.length; j++) {
+      if (x === nodes[j]) {
+        out.fill(0, 0, nodes.length)[j] = 1;
+        return;
+      }
+      sum += out[j] = weights[j] / (x - nodes[j]);
+    }
+    for (let j = 0; j < nodes.length; j++) out[j] /= sum;
+  }
+}
