@@ -1,5 +1,6 @@
 import type { ModelDescription } from "../problem/description.ts";
 import { mobileImmobile } from "./mobile-immobile/model.ts";
+import { schrodinger } from "./schrodinger/model.ts";
 
 /** Every model, in the order that the page lists them. */
-export const models: readonly ModelDescription[] = [mobileImmobile];
+export const models: readonly ModelDescription[] = [mobileImmobile, schrodinger];
