@@ -10,3 +10,4 @@ export { evolve, solve, type EvolveOptions, type RunEvent } from "./run/solve.ts
 export { checkScenario, type CheckedScenario } from "./scenario/check.ts";
 export { override } from "./scenario/edit.ts";
 export { decodeLink, encodeLink } from "./scenario/link.ts";
+export * from "./data/index.ts";

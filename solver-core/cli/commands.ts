@@ -1,4 +1,8 @@
 import type { Command } from "./command.ts";
+import { dataCommand } from "./data.ts";
 import { solveCommand } from "./solve.ts";
 
-export const commands: ReadonlyMap<string, Command> = new Map([["solve", solveCommand]]);
+export const commands: ReadonlyMap<string, Command> = new Map([
+  ["solve", solveCommand],
+  ["data", dataCommand],
+]);
