@@ -33,6 +33,8 @@ export interface SchemeDescription<P extends Problem = Problem> {
   readonly ownGrading?: boolean;
   /** The options that set its resolution, along axes where `grid` only samples the output. */
   readonly resolution?: { readonly space?: string; readonly time?: string };
+  /** Its probes do not read the space grid, so a run for their sake alone may take the coarsest. */
+  readonly gridlessProbes?: boolean;
   rates(problem: P): Rates;
   cost(problem: P): Cost;
   /** Throws a LongtailError if it cannot take the problem. The picker calls it, so it samples no grid. */

@@ -12,6 +12,10 @@ export interface Transport {
   readonly diffusion: readonly Input[];
   /** Along x. */
   readonly velocity?: Input;
+  /** A cross-section that weights the flux: div(area·diffusion·grad u)/area. */
+  readonly area?: Input;
+  /** Takes u_x from the upstream side. */
+  readonly upwind?: boolean;
 }
 
 /** The weights of the differences to a node's two neighbours along one axis. */
@@ -41,13 +45,16 @@ export class FluxStencil {
   readonly own: Float64Array;
   /** The weights are the same at every time. */
   readonly steady: boolean;
+  /** The Neumann and Robin walls. */
+  readonly walls: readonly FluxWall[];
   private readonly faces: readonly Field[];
+  private readonly area: { readonly nodes: Field; readonly faces: readonly Field[] } | undefined;
+  private readonly upwind: boolean;
   private readonly velocity: Field | undefined;
-  private readonly walls: readonly FluxWall[];
   private readonly report: Report;
   private assembled = false;
 
-  constructor(grid: NodeGrid, { diffusion, velocity }: Transport, report: Report) {
+  constructor(grid: NodeGrid, { diffusion, velocity, area, upwind = false }: Transport, report: Report) {
     this.grid = grid;
     this.report = report;
     this.dirichlet = new DirichletNodes(grid);
@@ -59,6 +66,13 @@ export class FluxStencil {
       upper: new Float64Array(grid.size),
     }));
     this.faces = grid.axes.map((_, k) => diffusion[k].on(facesAfter(grid, k)));
+    this.area = area?.variesInSpace
+      ? {
+          nodes: area.on(this.dirichlet.equationPoints()),
+          faces: grid.axes.map((_, k) => area.on(facesAfter(grid, k))),
+        }
+      : undefined;
+    this.upwind = upwind;
     this.velocity = velocity?.zero ? undefined : velocity?.on(this.dirichlet.equationPoints());
     this.walls = grid.walls
       .filter((wall) => wall.boundary.b !== 0)
@@ -74,7 +88,7 @@ export class FluxStencil {
           value: wall.boundary.value.on(points),
         };
       });
-    this.steady = this.faces.every((field) => field.steady) && (this.velocity?.steady ?? true);
+    this.steady = [...this.faces, this.velocity, this.area?.nodes].every((field) => field?.steady ?? true);
   }
 
   /** Takes the coefficients at time t. */
@@ -82,32 +96,43 @@ export class FluxStencil {
     if (this.assembled && this.steady) return;
     this.assembled = true;
     const velocity = this.velocity?.at(t);
-    for (let k = 0; k < this.links.length; k++)
-      this.link(k, this.faces[k].at(t), k === 0 ? velocity : undefined);
+    for (let k = 0; k < this.links.length; k++) this.link(k, t, k === 0 ? velocity : undefined);
 
     this.own.fill(0);
     for (const { axis, normal, boundary, nodes, diffusion, gain } of this.walls) {
       const [atWall, h] = [diffusion.at(t), this.grid.axes[axis].spacing];
       for (let k = 0; k < nodes.length; k++) {
         const outflow = axis === 0 && velocity ? normal * velocity[nodes[k]] : 0;
-        gain[k] = ((2 * atWall[k]) / h - outflow) / boundary.b;
+        gain[k] = ((2 * atWall[k]) / h - (this.upwind ? Math.min(0, outflow) : outflow)) / boundary.b;
         this.own[nodes[k]] -= gain[k] * boundary.a;
       }
     }
   }
 
-  private link(axis: number, diffusion: Float64Array, velocity: Float64Array | undefined): void {
+  private link(axis: number, t: number, velocity: Float64Array | undefined): void {
     const { before, after, lower, upper } = this.links[axis];
     const { fixed } = this.dirichlet;
     const h = this.grid.axes[axis].spacing;
+    const diffusion = this.faces[axis].at(t);
+    const [area, faceArea] = [this.area?.nodes.at(t), this.area?.faces[axis].at(t)];
     let peclet = 0;
     for (let i = 0; i < lower.length; i++) {
       if (fixed[i]) continue;
-      const [behind, ahead] = [diffusion[before[i]] / (h * h), diffusion[i] / (h * h)];
-      if (before[i] === i) upper[i] = 2 * ahead;
-      else if (after[i] === i) lower[i] = 2 * behind;
-      else {
-        const drift = velocity ? velocity[i] / (2 * h) : 0;
+      let behind = diffusion[before[i]] / (h * h);
+      let ahead = diffusion[i] / (h * h);
+      if (area && faceArea) {
+        behind *= faceArea[before[i]] / area[i];
+        ahead *= faceArea[i] / area[i];
+      }
+      const drift = velocity ? velocity[i] / (2 * h) : 0;
+      const fromBehind = this.upwind ? Math.max(0, 2 * drift) : 0;
+      const fromAhead = this.upwind ? Math.max(0, -2 * drift) : 0;
+      if (before[i] === i) upper[i] = 2 * ahead + fromAhead;
+      else if (after[i] === i) lower[i] = 2 * behind + fromBehind;
+      else if (this.upwind) {
+        lower[i] = behind + fromBehind;
+        upper[i] = ahead + fromAhead;
+      } else {
         lower[i] = behind + drift;
         upper[i] = ahead - drift;
         if (drift !== 0) peclet = Math.max(peclet, (2 * Math.abs(drift)) / (drift > 0 ? ahead : behind));
