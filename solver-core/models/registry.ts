@@ -1,6 +1,7 @@
 import type { ModelDescription } from "../problem/description.ts";
+import { deadZone } from "./dead-zone/model.ts";
 import { mobileImmobile } from "./mobile-immobile/model.ts";
 import { schrodinger } from "./schrodinger/model.ts";
 
 /** Every model, in the order that the page lists them. */
-export const models: readonly ModelDescription[] = [mobileImmobile, schrodinger];
+export const models: readonly ModelDescription[] = [mobileImmobile, schrodinger, deadZone];
