@@ -1,5 +1,6 @@
 import type { Input } from "./input.ts";
 import type { Mesh } from "./mesh.ts";
+import type { Step, TimeAxis } from "./time.ts";
 
 export type Fields = Readonly<Record<string, Float64Array>>;
 
@@ -39,4 +40,14 @@ export function* during<Result>(phase: string, work: Generator<number, Result>):
     if (next.done) return next.value;
     yield { phase, fraction: next.value };
   }
+}
+
+/** Lets a run be stopped inside a long step, while its progress still counts whole steps. */
+export function* withinStep(
+  step: Step,
+  time: TimeAxis,
+  work: Generator<number, void>,
+): Generator<Progress, void> {
+  const progress = { phase: "Stepping", fraction: (step.n - 1) / time.count };
+  while (!work.next().done) yield progress;
 }

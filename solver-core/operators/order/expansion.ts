@@ -73,3 +73,8 @@ export function distinctOrders(orders: Float64Array, most = Infinity): OrderExpa
     },
   };
 }
+
+/** A phrase for the status line. */
+export function termsPhrase(method: string, count: number): string {
+  return `${method}, ${count} ${count === 1 ? "term" : "terms"} in the order`;
+}

@@ -1,0 +1,78 @@
+import { chebyshevTerms } from "../numerics/chebyshev-terms.ts";
+import { totalCost, steppingCost } from "./cost.ts";
+import type { Cost } from "./description.ts";
+import type { Problem } from "./problem.ts";
+import type { Settings, ValuesOf } from "./setting.ts";
+
+// What descriptions and operators both need to know of a Laplacian whose order varies in space.
+
+export const TAYLOR_TERMS = 16;
+/** The most points of a dense matrix: it then fills a kernel's memory. */
+export const DIRECT_POINTS = 16_000;
+
+export const expansionOptions = {
+  expansion: {
+    kind: "choice",
+    label: "Expansion",
+    meaning: "How a varying order is turned into a sum of constant ones",
+    choices: {
+      chebyshev: "Chebyshev: few terms, each an FFT",
+      taylor: "Taylor: the paper's series about the mean order",
+      direct: "Direct: the plain sum, for checks on small grids",
+    },
+    default: "chebyshev",
+  },
+  tolerance: {
+    kind: "number",
+    label: "Tolerance",
+    meaning: "Relative error of the Chebyshev expansion; 1e-4 is enough for a picture",
+    range: { min: 1e-16, below: 1 },
+    default: 1e-10,
+  },
+  terms: {
+    kind: "number",
+    label: "Terms",
+    meaning: "Number of terms of the expansion in the order",
+    range: { min: 1, max: 64 },
+    integer: true,
+    optional: `as many as the tolerance needs; ${TAYLOR_TERMS} for a Taylor series`,
+  },
+} as const satisfies Settings;
+
+export type ExpansionChoice = ValuesOf<typeof expansionOptions>;
+
+/** About how many terms an order of this spread takes on the problem's grid. */
+export function expectedTerms({ axes }: Problem, choice: ExpansionChoice, spread: number): number {
+  if (!(spread > 0)) return 1;
+  if (choice.expansion === "taylor") return choice.terms ?? TAYLOR_TERMS;
+  const ratio = Math.max(...axes.map((axis) => axis.length)) / Math.min(...axes.map((axis) => axis.spacing));
+  return choice.terms ?? chebyshevTerms((Math.min(spread, 4) * Math.log(ratio)) / 4, choice.tolerance);
+}
+
+/** The time that a real transform and the products around it spend on each point. */
+export function transformNanoseconds(points: number): number {
+  return 0.7 * Math.log2(points + 2);
+}
+
+/** A step on a periodic box that takes `products` with the Laplacian and `transforms` besides. */
+export function periodicCost(
+  problem: Problem,
+  choice: ExpansionChoice,
+  { spread, products, transforms, doubles }: Record<"spread" | "products" | "transforms" | "doubles", number>,
+): Cost {
+  const points = problem.axes.reduce((count, axis) => count * axis.intervals, 1);
+  const dense = choice.expansion === "direct" && spread > 0 && points <= DIRECT_POINTS;
+  const terms = dense ? 1 : expectedTerms(problem, choice, spread);
+  const entries = dense ? points : 0;
+  const nanoseconds =
+    (products * terms + transforms) * transformNanoseconds(points) + 0.7 * products * entries;
+  return totalCost(steppingCost(problem, { doubles: doubles + 1.5 * terms + entries, nanoseconds, points }), {
+    bytes: 0,
+    seconds: 5e-8 * points * (terms + entries + 4),
+  });
+}
+
+/** On a short line, a dense factorisation is quicker than iterating at each of many solves. */
+export function latticeFactorsPay(dimension: number, unknowns: number, solves: number): boolean {
+  return dimension === 1 && unknowns <= Math.min(1000, 100 * Math.sqrt(solves));
+}
