@@ -1,7 +1,17 @@
 import type { ModelDescription } from "../problem/description.ts";
 import { deadZone } from "./dead-zone/model.ts";
+import { fractionalLaplacian } from "./fractional-laplacian/model.ts";
+import { fractionalWave } from "./fractional-wave/model.ts";
 import { mobileImmobile } from "./mobile-immobile/model.ts";
 import { schrodinger } from "./schrodinger/model.ts";
+import { seismicWave } from "./seismic-wave/model.ts";
 
 /** Every model, in the order that the page lists them. */
-export const models: readonly ModelDescription[] = [mobileImmobile, schrodinger, deadZone];
+export const models: readonly ModelDescription[] = [
+  mobileImmobile,
+  schrodinger,
+  deadZone,
+  fractionalLaplacian,
+  fractionalWave,
+  seismicWave,
+];
