@@ -1,15 +1,21 @@
 import type { ModelDescription } from "../problem/description.ts";
+import { burgersHuxley } from "./burgers-huxley/model.ts";
+import { dampedWave } from "./damped-wave/model.ts";
 import { deadZone } from "./dead-zone/model.ts";
 import { fractionalLaplacian } from "./fractional-laplacian/model.ts";
 import { fractionalWave } from "./fractional-wave/model.ts";
 import { mobileImmobile } from "./mobile-immobile/model.ts";
+import { odeSystem } from "./ode-system/model.ts";
 import { schrodinger } from "./schrodinger/model.ts";
 import { seismicWave } from "./seismic-wave/model.ts";
 
 /** Every model, in the order that the page lists them. */
 export const models: readonly ModelDescription[] = [
   mobileImmobile,
+  burgersHuxley,
+  dampedWave,
   schrodinger,
+  odeSystem,
   deadZone,
   fractionalLaplacian,
   fractionalWave,
