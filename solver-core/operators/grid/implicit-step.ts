@@ -1,3 +1,4 @@
+import type { Progress } from "../../numerics/linear/progress.ts";
 import { SparseSystem } from "../../numerics/linear/sparse.ts";
 import { Tridiagonal } from "../../numerics/linear/tridiagonal.ts";
 import type { FluxStencil } from "./flux-stencil.ts";
@@ -8,6 +9,8 @@ export interface ImplicitStep {
   setDiagonal(d: Float64Array): void;
   /** `x` holds a first guess. */
   solve(rhs: Float64Array, x: Float64Array): void;
+  /** `solve` with pauses, where it may take long. */
+  solving?(rhs: Float64Array, x: Float64Array): Progress;
 }
 
 export function implicitStep(stencil: FluxStencil, weight = 1): ImplicitStep {
@@ -67,5 +70,6 @@ function planeStep(stencil: FluxStencil, weight: number): ImplicitStep {
       for (let i = 0; i < d.length; i++) system.shift[i] = dirichlet.fixed[i] ? 0 : d[i];
     },
     solve: (rhs, x) => system.solve(rhs, x),
+    solving: (rhs, x) => system.solving(rhs, x),
   };
 }
