@@ -1,5 +1,6 @@
 import type { ModelDescription } from "../problem/description.ts";
 import { burgersHuxley } from "./burgers-huxley/model.ts";
+import { cable } from "./cable/model.ts";
 import { dampedWave } from "./damped-wave/model.ts";
 import { deadZone } from "./dead-zone/model.ts";
 import { fractionalLaplacian } from "./fractional-laplacian/model.ts";
@@ -12,6 +13,7 @@ import { seismicWave } from "./seismic-wave/model.ts";
 /** Every model, in the order that the page lists them. */
 export const models: readonly ModelDescription[] = [
   mobileImmobile,
+  cable,
   burgersHuxley,
   dampedWave,
   schrodinger,
