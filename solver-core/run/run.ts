@@ -184,9 +184,9 @@ export class Run {
     const unstable = this.warnings.find((warning) => warning.unstable);
     const remedy = unstable
       ? `The scheme is unstable here: ${unstable.reason}`
-      : "Take more steps; if it blows up at the same time again, the equation itself has no bounded solution";
+      : `${this.refinement.remedy}; if it blows up at the same time again, the equation itself has no bounded solution`;
     return new LongtailError(
-      unstable?.key ?? "grid.t",
+      unstable?.key ?? this.refinement.key,
       `the solution blows up by t = ${short(t)}. ${remedy}`,
     );
   }
@@ -197,12 +197,23 @@ export class Run {
     }
     if (!(error instanceof NumericalError)) return error;
     const { time } = this.checked.problem;
-    if (!time) return new LongtailError("grid", `${error.message}. Try another grid, or milder coefficients`);
+    const { key, remedy } = this.refinement;
+    if (!time) return new LongtailError(key, `${error.message}. ${remedy}, or milder coefficients`);
     const when = `in the step from t = ${short(this.latest?.t ?? time.start)}`;
     return new LongtailError(
-      "grid.t",
-      `${error.message} ${when}. Take more steps, or weaken the term that makes the solution grow or steepen`,
+      key,
+      `${error.message} ${when}. ${remedy}, or weaken the term that makes the solution grow or steepen`,
     );
+  }
+
+  /** What resolves the run more finely: the grid, or an option where the grid only samples the output. */
+  private get refinement(): { key: string; remedy: string } {
+    const { problem, scheme } = this.checked;
+    const option = problem.time ? scheme.resolution?.time : scheme.resolution?.space;
+    if (option) return { key: `options.${option}`, remedy: "Try a higher value" };
+    return problem.time
+      ? { key: "grid.t", remedy: "Take more steps" }
+      : { key: "grid", remedy: "Try another grid" };
   }
 }
 

@@ -80,12 +80,14 @@ export function checkScenario(document: unknown): CheckedScenario {
   scheme.check?.(problem);
 
   const cost = totalCost(scheme.cost(problem), recordingCost(problem));
-  refuseCostly(
-    cost,
-    scheme.id,
-    options.history === "direct" ? "Use a coarser grid, or the fast history" : "Use a coarser grid",
-  );
+  refuseCostly(cost, scheme.id, cheaperRun(scheme, problem));
   return { scenario, model, scheme, problem, cost };
+}
+
+function cheaperRun({ resolution = {} }: SchemeDescription, { options }: Problem): string {
+  const sizes = [...new Set(Object.values(resolution))].map((option) => `options.${option}`);
+  const lower = sizes.length > 0 ? `, or lower ${listed(sizes, "or")}` : "";
+  return `Use a coarser grid${options.history === "direct" ? ", or the fast history" : ""}${lower}`;
 }
 
 function unknownsOf(scenario: Scenario, model: ModelDescription): string[] {
