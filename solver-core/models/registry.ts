@@ -9,6 +9,8 @@ import { mobileImmobile } from "./mobile-immobile/model.ts";
 import { odeSystem } from "./ode-system/model.ts";
 import { schrodinger } from "./schrodinger/model.ts";
 import { seismicWave } from "./seismic-wave/model.ts";
+import { temperedDiffusion } from "./tempered-diffusion/model.ts";
+import { temperedOde } from "./tempered-ode/model.ts";
 
 /** Every model, in the order that the page lists them. */
 export const models: readonly ModelDescription[] = [
@@ -17,6 +19,8 @@ export const models: readonly ModelDescription[] = [
   burgersHuxley,
   dampedWave,
   schrodinger,
+  temperedOde,
+  temperedDiffusion,
   odeSystem,
   deadZone,
   fractionalLaplacian,
