@@ -1,4 +1,3 @@
-import { axpy } from "../../numerics/vector.ts";
 import { BoxDifferences } from "../../operators/grid/box-differences.ts";
 import { BoxSolver } from "../../operators/grid/box-solver.ts";
 import { DirichletNodes } from "../../operators/grid/dirichlet.ts";
@@ -14,7 +13,7 @@ const MANY_NODES = 200_000;
 
 /**
  * The schemes of Du, Sun and Wang: the equation is imposed at t_n + στ, where the L2-1σ formula is of second
- * order. Each step solves P(η)·X = (A·(R + f) + c²·Λ(σG + (1 − σ)U))/m, with η = c²σq/m.
+ * order. Each step solves P(η)·X = (A·(R + f) + c²·Λ(U + σ·drift))/m, with η = c²σq/m.
  */
 export function* l2Sigma(problem: WaveProblem, { compact, split }: Variant): Steps {
   const { inputs, options, time, report } = problem;
@@ -24,8 +23,9 @@ export function* l2Sigma(problem: WaveProblem, { compact, split }: Variant): Ste
   const walls = new DirichletNodes(grid);
   const inside = walls.equationPoints();
   if (large) yield { phase: "Setting up", fraction: 0.6 };
-  const differences = new BoxDifferences(grid, compact);
+  const differences = new BoxDifferences(grid, compact, BoxSolver.ARRAYS + Levels.ARRAYS);
   const solver = new BoxSolver(differences, walls.fixed, split);
+  const { given, wallNodes } = solver;
   const history = waveHistory({
     size: grid.size,
     time,
@@ -39,12 +39,10 @@ export function* l2Sigma(problem: WaveProblem, { compact, split }: Variant): Ste
   const source = inputs.source.on(compact ? grid.points : inside);
   const speedSquared = inputs.speed.valueAt({}) ** 2;
 
-  const levels = new Levels(
-    inputs.initial.on(inside).at(time.start),
-    inputs.initialRate.on(grid.points).at(time.start),
-  );
-  const { u, coasting, midway, load, increment } = levels;
-  const x = new Float64Array(grid.size);
+  const levels = new Levels(differences.kernel);
+  const { u, v, drift, midway, load, increment } = levels;
+  u.set(inputs.initial.on(inside).at(time.start));
+  v.set(inputs.initialRate.on(grid.points).at(time.start));
   walls.impose(time.start, u);
   const solution: Solution = grid.solution(u);
   if (options.errorNorm === "h1")
@@ -56,14 +54,15 @@ export function* l2Sigma(problem: WaveProblem, { compact, split }: Variant): Ste
     if (large) yield { phase: "Stepping", fraction: (step.n - 0.6) / time.count };
     levels.begin(step, history);
     const { m, q } = levels;
-    if (!source.zero) axpy(1 / m, source.at(history.instant), load);
+    if (!source.zero) levels.addLoad(1, source.at(history.instant));
     const rhs = differences.combine(load, speedSquared / m, midway);
     if (large) yield { phase: "Stepping", fraction: (step.n - 0.3) / time.count };
 
-    // On a wall U is given, so X = (U − G)/q.
-    walls.impose(step.t, x, coasting);
-    for (const i of solver.wallNodes) x[i] /= q;
-    solver.solve((speedSquared * history.sigma * q) / m, rhs, x);
+    // On a wall the change of U is known, and X follows from it.
+    walls.impose(step.t, given, u);
+    for (let k = 0; k < wallNodes.length; k++)
+      given[wallNodes[k]] = (given[wallNodes[k]] - drift[wallNodes[k]]) / q;
+    const x = solver.solve((speedSquared * history.sigma * q) / m, rhs);
 
     levels.accept(step, x);
     walls.impose(step.t, u);
