@@ -1,4 +1,4 @@
-import { DenseLu } from "../../numerics/linear/dense.ts";
+import { solveSmall } from "../../numerics/linear/small.ts";
 import { Newton, type NewtonStep } from "../../numerics/newton.ts";
 import type { History } from "../../operators/history/index.ts";
 import type { Report } from "../../problem/report.ts";
@@ -13,7 +13,6 @@ export class ImplicitStep {
   private readonly history: History;
   private readonly rates: Rates;
   private readonly newton: Newton;
-  private readonly lu: DenseLu;
   private readonly matrix: Float64Array;
   private readonly previous: Float64Array;
   /** The last iterate at which the rates were finite. */
@@ -28,7 +27,6 @@ export class ImplicitStep {
     this.history = history;
     this.rates = new Rates(problem);
     this.newton = new Newton(size);
-    this.lu = new DenseLu(size);
     this.matrix = new Float64Array(size * size);
     this.previous = new Float64Array(size);
     this.sound = new Float64Array(size);
@@ -64,8 +62,7 @@ export class ImplicitStep {
       matrix[i * size + i] += lead[i];
       change[i] = rates.values[i] - past[i] - lead[i] * (u[i] - previous[i]);
     }
-    this.lu.factor(matrix);
-    this.lu.solve(change);
+    solveSmall(matrix, change);
   };
 
   private warnOfGrowth(i: number): void {
