@@ -18,11 +18,9 @@ export function* crankNicolson(problem: CableProblem): Steps {
   yield* halfSteps(problem, {
     grid,
     dirichlet: stencil.dirichlet,
-    apply(u, step, out) {
-      const before = time.at(step.n - 1);
-      stencil.apply(u, before, out);
-      stencil.addWallData(-1 / 2, before, out);
-      stencil.addWallData(1 / 2, step.t, out);
+    addFlux(step, rhs) {
+      stencil.addWallData(1 / 2, time.at(step.n - 1), rhs);
+      stencil.addWallData(1 / 2, step.t, rhs);
     },
     ...(options.tolerance > 0 ? gaussSeidel(problem, stencil) : direct(stencil)),
   });
@@ -66,6 +64,6 @@ function gaussSeidel(problem: CableProblem, { grid, links, dirichlet }: FluxSten
         for (let i = 0; i < d.length; i++) inverses[i] += (lower[i] + upper[i]) / 2;
       for (let i = 0; i < d.length; i++) inverses[i] = 1 / inverses[i];
     },
-    solving: (rhs, x, step) => sweepToTolerance(problem, dirichlet, sweep, rhs, x, step),
+    solving: (rhs, x, step) => sweepToTolerance(problem, sweep, rhs, x, step),
   };
 }

@@ -18,6 +18,12 @@ export function* decoupledGroup(problem: CableProblem): Steps {
   yield* halfSteps(problem, new Checkerboard(problem));
 }
 
+interface HalfSystem {
+  readonly system: SparseSystem;
+  readonly rhs: Float64Array;
+  readonly x: Float64Array;
+}
+
 class Checkerboard implements Spread {
   readonly grid: NodeGrid;
   readonly dirichlet: DirichletNodes;
@@ -30,7 +36,7 @@ class Checkerboard implements Spread {
   private readonly odd: Int32Array;
   private readonly leaders: Int32Array;
   private readonly diagonal: Float64Array;
-  private readonly direct: { system: SparseSystem; rhs: Float64Array; x: Float64Array } | undefined;
+  private readonly direct: HalfSystem | undefined;
 
   constructor(problem: CableProblem) {
     const grid = (this.grid = new NodeGrid(problem));
@@ -52,31 +58,42 @@ class Checkerboard implements Spread {
     }
   }
 
-  apply(u: Float64Array, _step: Step, out: Float64Array): void {
-    const { even, odd, r } = this;
-    for (const node of even) out[node] = (r / 2) * (this.corners(u, node) - 4 * u[node]);
-    for (const node of odd) out[node] = r * (this.sides(u, node) - 4 * u[node]);
-  }
-
   setDiagonal(d: Float64Array): void {
     this.diagonal.set(d);
   }
 
   *solving(rhs: Float64Array, x: Float64Array, step: Step): Progress {
-    const { problem, dirichlet, odd, diagonal, r, direct, even } = this;
+    const { direct } = this;
     if (direct) {
-      for (let node = 0; node < x.length; node++) x[node] = dirichlet.fixed[node] ? rhs[node] : 0;
-      for (let k = 0; k < even.length; k++) {
-        direct.system.shift[k] = diagonal[even[k]];
-        direct.rhs[k] = rhs[even[k]] + (r / 4) * this.corners(x, even[k]);
-      }
+      this.gather(rhs, x, direct);
       yield* direct.system.solving(direct.rhs, direct.x);
-      for (let k = 0; k < even.length; k++) x[even[k]] = direct.x[k];
-    } else yield* sweepToTolerance(problem, dirichlet, this.sweepPairs, rhs, x, step);
+      this.scatter(direct.x, x);
+    } else yield* sweepToTolerance(this.problem, this.sweepPairs, rhs, x, step);
+    this.fillOdd(rhs, x);
+  }
 
+  private gather(rhs: Float64Array, x: Float64Array, half: HalfSystem): void {
+    const { even, diagonal, r } = this;
+    for (let k = 0; k < even.length; k++) {
+      half.system.shift[k] = diagonal[even[k]];
+      half.x[k] = x[even[k]];
+      x[even[k]] = 0;
+    }
+    // With the unknowns cleared, the corners add up to the known values on the walls.
+    for (let k = 0; k < even.length; k++) half.rhs[k] = rhs[even[k]] + (r / 4) * this.corners(x, even[k]);
+  }
+
+  private scatter(half: Float64Array, x: Float64Array): void {
+    const { even } = this;
+    for (let k = 0; k < even.length; k++) x[even[k]] = half[k];
+  }
+
+  private fillOdd(rhs: Float64Array, x: Float64Array): void {
+    const { odd, diagonal, r, row } = this;
     for (let k = 0; k < odd.length; k++) {
       const node = odd[k];
-      x[node] = (rhs[node] + (r / 2) * this.sides(x, node)) / (diagonal[node] + 2 * r);
+      const sides = x[node - 1] + x[node + 1] + x[node - row] + x[node + row];
+      x[node] = (rhs[node] + (r / 2) * sides) / (diagonal[node] + 2 * r);
     }
   }
 
@@ -122,9 +139,5 @@ class Checkerboard implements Spread {
   private corners(x: Float64Array, node: number): number {
     const { row } = this;
     return x[node - row - 1] + x[node - row + 1] + x[node + row - 1] + x[node + row + 1];
-  }
-
-  private sides(x: Float64Array, node: number): number {
-    return x[node - 1] + x[node + 1] + x[node - this.row] + x[node + this.row];
   }
 }

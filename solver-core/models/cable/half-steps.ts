@@ -3,6 +3,7 @@ import { axpy } from "../../numerics/vector.ts";
 import type { DirichletNodes } from "../../operators/grid/dirichlet.ts";
 import type { NodeGrid } from "../../operators/grid/node-grid.ts";
 import { halfStepHistory } from "../../operators/history/index.ts";
+import { indicesWhere } from "../../problem/mesh.ts";
 import { during, type Steps } from "../../problem/steps.ts";
 import type { Step } from "../../problem/time.ts";
 import { RingingWatch } from "./ringing.ts";
@@ -12,14 +13,17 @@ import type { CableProblem } from "./schemes.ts";
 export interface Spread {
   readonly grid: NodeGrid;
   readonly dirichlet: DirichletNodes;
-  /** out = L·u, with the mean of the flux data at the step's two ends. */
-  apply(u: Float64Array, step: Step, out: Float64Array): void;
+  /** Adds the mean of what the Neumann data give to L·U at the step's two ends. */
+  addFlux?(step: Step, rhs: Float64Array): void;
   setDiagonal(d: Float64Array): void;
-  /** Solves (diag(d) − L/2)·x = rhs, where a Dirichlet node's row is x = rhs. `x` holds the last increment. */
+  /** Solves (diag(d) − L/2)·x = rhs, where a Dirichlet node's row is x = rhs. `x` holds a first guess, exact on those nodes. */
   solving(rhs: Float64Array, x: Float64Array, step: Step): Progress;
 }
 
-/** The equation at the middle of each step (Salama): (W + μ/2 − L/2)·Δ = (L − μ)·U + f − past. */
+/**
+ * The equation at the middle of each step (Salama): W·Δ + past = (L − μ)·X/2 + f, with X = U^(k+1) + U^k.
+ * Solved for X, it has no L on the right: (W + μ/2 − L/2)·X = 2W·U^k − past + f.
+ */
 export function* halfSteps(problem: CableProblem, spread: Spread): Steps {
   const { inputs, options, time, report } = problem;
   const { grid, dirichlet } = spread;
@@ -34,10 +38,14 @@ export function* halfSteps(problem: CableProblem, spread: Spread): Steps {
   });
   report.note(history.summary);
   const { lead, past } = history;
-  const [diagonal, rhs, increment] = [0, 1, 2].map(() => new Float64Array(grid.size));
+  const [diagonal, rhs, sum, increment] = Array.from({ length: 4 }, () => new Float64Array(grid.size));
+  const fixedNodes = indicesWhere(grid.size, (i) => dirichlet.fixed[i] === 1);
+  // The paper's sweeps start from the last level. Any other iteration gains by extrapolating.
+  const foresight = options.tolerance > 0 ? 0 : 1;
 
   const u = inputs.initial.on(points).at(time.start).slice();
   dirichlet.impose(time.start, u);
+  for (let i = 0; i < u.length; i++) sum[i] = 2 * u[i];
   const ringing = new RingingWatch(problem, grid, u, { order, decay, source });
   const solution = grid.solution(u);
   yield { t: time.start, solution };
@@ -45,21 +53,38 @@ export function* halfSteps(problem: CableProblem, spread: Spread): Steps {
   for (const step of time.steps()) {
     const middle = step.t - step.tau / 2;
     history.begin(step);
-    const [leak, current] = [decay.at(middle), source.at(middle)];
     if (step.n === 1 || !history.steadyLead || !decay.steady) {
-      for (let i = 0; i < u.length; i++) diagonal[i] = lead[i] + leak[i] / 2;
+      diagonal.set(lead);
+      axpy(1 / 2, decay.at(middle), diagonal);
       spread.setDiagonal(diagonal);
     }
     ringing.look(step, lead);
 
-    spread.apply(u, step, rhs);
-    for (let i = 0; i < u.length; i++) rhs[i] += current[i] - leak[i] * u[i] - past[i];
-    dirichlet.impose(step.t, rhs, u);
-    yield* during("Solving", spread.solving(rhs, increment, step));
+    formRightSide(lead, u, past, rhs);
+    if (!source.zero) axpy(1, source.at(middle), rhs);
+    spread.addFlux?.(step, rhs);
+    dirichlet.impose(step.t, rhs);
+    for (const i of fixedNodes) sum[i] = rhs[i] += u[i];
+    yield* during("Solving", spread.solving(rhs, sum, step));
 
-    axpy(1, increment, u);
+    advance(sum, u, increment, foresight);
     dirichlet.impose(step.t, u);
     history.record(increment);
     yield { t: step.t, solution };
+  }
+}
+
+function formRightSide(lead: Float64Array, u: Float64Array, past: Float64Array, rhs: Float64Array): void {
+  for (let i = 0; i < u.length; i++) rhs[i] = 2 * lead[i] * u[i] - past[i];
+}
+
+/** Takes u to the new level, and leaves in `sum` a first guess for the next step. */
+function advance(sum: Float64Array, u: Float64Array, increment: Float64Array, foresight: number): void {
+  for (let i = 0; i < u.length; i++) {
+    const next = sum[i] - u[i];
+    const change = next - u[i];
+    increment[i] = change;
+    u[i] = next;
+    sum[i] = 2 * next + foresight * change;
   }
 }

@@ -1,6 +1,5 @@
 import { LongtailError } from "../../errors.ts";
 import type { Progress } from "../../numerics/linear/progress.ts";
-import type { DirichletNodes } from "../../operators/grid/dirichlet.ts";
 import type { Step } from "../../problem/time.ts";
 import { short } from "../../problem/words.ts";
 import type { CableProblem } from "./schemes.ts";
@@ -8,13 +7,9 @@ import type { CableProblem } from "./schemes.ts";
 /** Nodes visited between two pauses: some milliseconds. */
 const SLICE = 1e6;
 
-/**
- * The paper's iteration. It starts from the last level, which is an increment of 0 off the Dirichlet nodes, and
- * repeats `sweep` until the largest change that it returns is within the tolerance.
- */
+/** The paper's iteration: repeats `sweep` until the largest change that it returns is within the tolerance. */
 export function* sweepToTolerance(
   { axes, options: { tolerance }, report }: CableProblem,
-  { fixed }: DirichletNodes,
   sweep: (rhs: Float64Array, x: Float64Array) => number,
   rhs: Float64Array,
   x: Float64Array,
@@ -23,7 +18,6 @@ export function* sweepToTolerance(
   // Gauss–Seidel takes of the order of M² sweeps to cross M intervals.
   const most = Math.max(1e5, 20 * Math.max(...axes.map((axis) => axis.intervals)) ** 2);
   const betweenPauses = Math.ceil(SLICE / x.length);
-  for (let i = 0; i < x.length; i++) x[i] = fixed[i] ? rhs[i] : 0;
   for (let count = 1, first = 0; count <= most; count++) {
     const change = sweep(rhs, x);
     report.iterations++;
