@@ -1,0 +1,38 @@
+import type { Evaluator, Points } from "../../formula/types.ts";
+import { axpy } from "../../numerics/vector.ts";
+import type { Field } from "../../problem/field.ts";
+import type { Input } from "../../problem/input.ts";
+
+/** A term R(u, x, t) with its slope in u. */
+export class Reaction {
+  private readonly field: Field;
+  private readonly unchecked: Evaluator;
+  private readonly slope: Evaluator;
+  private readonly state: { u: Float64Array };
+
+  constructor(input: Input, points: Points) {
+    this.field = input.on(points);
+    this.unchecked = input.formula.over(points);
+    this.slope = input.formula.derivative("u").over(points);
+    this.state = { u: new Float64Array(0) };
+  }
+
+  /** out += R(u). A value that is not finite is an error that says where. */
+  add(t: number, u: Float64Array, out: Float64Array): void {
+    this.state.u = u;
+    axpy(1, this.field.at(t, this.state), out);
+  }
+
+  /** The same for a u that is only a trial, and may lie outside the formula's domain. */
+  addTrial(t: number, u: Float64Array, out: Float64Array): void {
+    this.state.u = u;
+    axpy(1, this.unchecked(t, this.state), out);
+  }
+
+  /** diagonal −= ∂R/∂u, where that is finite: √u has no slope at 0. */
+  subtractSlope(t: number, u: Float64Array, diagonal: Float64Array): void {
+    this.state.u = u;
+    const slope = this.slope(t, this.state);
+    for (let i = 0; i < diagonal.length; i++) if (Number.isFinite(slope[i])) diagonal[i] -= slope[i];
+  }
+}

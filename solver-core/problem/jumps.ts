@@ -1,0 +1,133 @@
+import { reciprocalGamma } from "../numerics/special/gamma.ts";
+import type { Cost } from "./description.ts";
+import { orderSymbol } from "./equation.ts";
+import type { Input } from "./input.ts";
+import type { Evolution } from "./problem.ts";
+import { SPACE_TIME, type Settings } from "./setting.ts";
+
+// What the descriptions of the models with one-sided derivatives in space have in common.
+
+/** Lines with more inner nodes than this form no dense matrix. */
+export const LARGEST_DENSE_LINE = 768;
+
+/** The weight of each one-sided derivative in the Riesz derivative. */
+export function rieszWeight(order: number): number {
+  return -0.5 / Math.cos((Math.PI * order) / 2);
+}
+
+/** The kernel distance^(−1−order)/Γ(−order) of a Riemann-Liouville derivative. A whole order has none. */
+export function oneSidedKernel(order: number, distance: number): number {
+  return Number.isInteger(order) ? 0 : distance ** (-1 - order) * reciprocalGamma(-order);
+}
+
+export const dispersionInputs = {
+  diffusion: {
+    kind: "formula",
+    label: "Diffusion",
+    symbol: "\\kappa",
+    meaning: "How often particles jump",
+    variables: SPACE_TIME,
+    range: { min: 0 },
+    default: 1,
+  },
+  leftWeight: {
+    kind: "formula",
+    label: "Left weight",
+    symbol: "c_+",
+    meaning: "Weight of the derivative from the left end: long jumps to the right",
+    variables: SPACE_TIME,
+    range: { min: 0 },
+    optional: "that of the Riesz derivative",
+  },
+  rightWeight: {
+    kind: "formula",
+    label: "Right weight",
+    symbol: "c_-",
+    meaning: "Weight of the derivative from the right end: long jumps to the left",
+    variables: SPACE_TIME,
+    range: { min: 0 },
+    optional: "that of the Riesz derivative",
+  },
+} as const satisfies Settings;
+
+export const orderAtOption = {
+  orderAt: {
+    kind: "choice",
+    label: "Order read at",
+    meaning: "Where each shifted Grünwald sum takes its order",
+    choices: { node: "The node itself", neighbour: "The neighbour that the sum starts from" },
+    default: "node",
+  },
+} as const satisfies Settings;
+
+interface Weights {
+  readonly diffusion: Input;
+  readonly leftWeight: Input | undefined;
+  readonly rightWeight: Input | undefined;
+}
+
+/** The two-sided derivative in LaTeX, as a signed term. */
+export function dispersionTerm(
+  symbol: string,
+  order: Input,
+  { diffusion, leftWeight, rightWeight }: Weights,
+): string {
+  const power = `^{${orderSymbol(symbol, order)}}`;
+  const sides = [
+    leftWeight?.zero ? "" : `c_+ D_+${power}`,
+    rightWeight?.zero ? "" : `c_- D_-${power}`,
+  ].filter(Boolean);
+  if (diffusion.zero || sides.length === 0) return "";
+  if (!leftWeight && !rightWeight) return `+ \\kappa\\,\\partial_{|x|}${power} u`;
+  return sides.length === 1 ? `+ \\kappa\\,${sides[0]} u` : `+ \\kappa\\,(${sides.join(" + ")})\\,u`;
+}
+
+/** The weight that the two-sided derivative gives to the value `offset` away. */
+export function dispersionKernel(
+  order: Input,
+  { diffusion, leftWeight, rightWeight }: Weights,
+  at: Readonly<Record<string, number | undefined>>,
+  offset: number,
+): number {
+  const exponent = order.valueAt(at);
+  const weight = (offset < 0 ? leftWeight : rightWeight)?.valueAt(at) ?? rieszWeight(exponent);
+  return diffusion.valueAt(at) * weight * oneSidedKernel(exponent, Math.abs(offset));
+}
+
+export function anyDependsOn(variable: string, ...inputs: (Input | undefined)[]): boolean {
+  return inputs.some((input) => input?.dependsOn(variable));
+}
+
+/** The work of a run on one line, counted in its products with the operator, its solves and its factorisations. */
+export interface LineWork {
+  readonly products: number;
+  readonly solves: number;
+  readonly factorisations: number;
+  /** How many factorisations are kept at once. */
+  readonly kept: number;
+}
+
+export function lineCost(intervals: number, { products, solves, factorisations, kept }: LineWork): Cost {
+  const n = intervals;
+  const [product, solve, factorisation, doubles] =
+    n - 1 > LARGEST_DENSE_LINE
+      ? [60 * n * Math.log2(n), 200 * n, 5000 * n, 120 * n]
+      : [0.5 * n * n, 0.4 * n * n, 8 * n * n + 0.2 * n ** 3, 2 * n * n];
+  const pass = 1000 + 20 * n;
+  return {
+    bytes: 8 * (300 * n + kept * doubles),
+    seconds: 1e-9 * (products * (pass + product) + solves * (pass + solve) + factorisations * factorisation),
+  };
+}
+
+/** Backward Euler on a line. Only a linear step with a fixed dense matrix needs no iteration. */
+export function implicitLineCost(
+  { axes: [{ intervals }], time }: Evolution,
+  iterates: boolean,
+  moving: boolean,
+): Cost {
+  const large = intervals - 1 > LARGEST_DENSE_LINE;
+  const solves = time.count * (iterates || moving || large ? 4 : 1);
+  const factorisations = iterates || moving ? 1 + solves / (20 + intervals) : 1;
+  return lineCost(intervals, { products: moving || large ? solves : 0, solves, factorisations, kept: 1 });
+}
