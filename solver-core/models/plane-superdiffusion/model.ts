@@ -1,0 +1,44 @@
+import { defineModel } from "../../problem/description.ts";
+import { orderSymbol, side, term } from "../../problem/equation.ts";
+import { oneSidedKernel } from "../../problem/jumps.ts";
+import { byAxis, inputs, type PlaneSuperdiffusion } from "./inputs.ts";
+import { schemes } from "./schemes.ts";
+
+function equation({ inputs: given }: PlaneSuperdiffusion): string {
+  const terms = byAxis(given).flatMap(({ order, diffusion, velocity }, k) => {
+    const [axis, symbol] = k === 0 ? ["x", "\\alpha"] : ["y", "\\beta"];
+    return [
+      term(diffusion, `+ \\kappa_${axis} D_${axis}^{${orderSymbol(symbol, order)}} u`),
+      term(velocity, `- v_${axis} D_${axis}^{${orderSymbol(symbol)}-1} u`),
+    ];
+  });
+  return `u_t = ${side(...terms, term(given.source, "+ f"))}`;
+}
+
+export const planeSuperdiffusion = defineModel<PlaneSuperdiffusion>({
+  id: "plane-superdiffusion",
+  name: "Superdiffusion in the plane",
+  summary: "Long jumps to the right and upward",
+  subject: "Jumps in space",
+  equation,
+  time: "required",
+  fields: { u: "Concentration" },
+  inputs,
+  boundary: { types: ["dirichlet"] },
+  schemes,
+  classical: { label: "α = β = 2", inputs: () => ({ order: 2, orderY: 2 }) },
+  kernel: {
+    kind: "jump",
+    weight({ inputs: { order, diffusion, velocity } }, point, t, offset) {
+      if (offset > 0) return 0;
+      const at = { ...point, t };
+      const exponent = order.valueAt(at);
+      return (
+        diffusion.valueAt(at) * oneSidedKernel(exponent, -offset) -
+        velocity.valueAt(at) * oneSidedKernel(exponent - 1, -offset)
+      );
+    },
+  },
+  examples: async () => (await import("./examples.ts")).examples,
+  papers: async () => (await import("./papers.ts")).papers,
+});

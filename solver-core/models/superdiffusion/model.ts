@@ -1,0 +1,35 @@
+import { defineModel } from "../../problem/description.ts";
+import { side, term } from "../../problem/equation.ts";
+import { dispersionKernel, dispersionTerm } from "../../problem/jumps.ts";
+import { inputs, type Superdiffusion } from "./inputs.ts";
+import { schemes } from "./schemes.ts";
+
+function equation({ inputs: given }: Superdiffusion): string {
+  const right = side(
+    dispersionTerm("\\alpha", given.order, given),
+    term(given.velocity, "- v\\,u_x"),
+    term(given.reaction, "+ R(u)"),
+    term(given.source, "+ f"),
+  );
+  return `u_t = ${right}`;
+}
+
+export const superdiffusion = defineModel<Superdiffusion>({
+  id: "superdiffusion",
+  name: "Superdiffusion",
+  summary: "Long jumps both ways, with drift and growth",
+  subject: "Jumps in space",
+  equation,
+  time: "required",
+  fields: { u: "Concentration" },
+  inputs,
+  boundary: { types: ["dirichlet"] },
+  schemes,
+  classical: { label: "α = 2", inputs: () => ({ order: 2 }) },
+  kernel: {
+    kind: "jump",
+    weight: ({ inputs: given }, at, t, offset) => dispersionKernel(given.order, given, { ...at, t }, offset),
+  },
+  examples: async () => (await import("./examples.ts")).examples,
+  papers: async () => (await import("./papers.ts")).papers,
+});

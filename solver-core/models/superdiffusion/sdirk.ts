@@ -1,0 +1,186 @@
+import { LongtailError, NumericalError } from "../../errors.ts";
+import type { GrunwaldTerm } from "../../kernels/grunwald.ts";
+import type { Progress } from "../../numerics/linear/progress.ts";
+import { axpy } from "../../numerics/vector.ts";
+import type { Factors, LineOperator } from "../../operators/jumps/line-operator.ts";
+import { LineState } from "../../operators/jumps/line-state.ts";
+import { during, type Steps } from "../../problem/steps.ts";
+import { short } from "../../problem/words.ts";
+import { Forcing } from "./parts.ts";
+import type { AdaptiveProblem } from "./schemes.ts";
+
+// The L-stable SDIRK method of order 4 of Hairer and Wanner. Its diagonal is 1/4.
+const NODES = [1 / 4, 3 / 4, 11 / 20, 1 / 2, 1];
+const BELOW = [
+  [],
+  [1 / 2],
+  [17 / 50, -1 / 25],
+  [371 / 1360, -137 / 2720, 15 / 544],
+  [25 / 24, -49 / 48, 125 / 16, -85 / 12],
+];
+const ERROR = [-3 / 16, -27 / 32, 25 / 32, 0, 1 / 4];
+
+/** In units of the tolerance: a stage's last change, and an error that would allow twice the step. */
+const SETTLED = 0.01;
+const ROOM_TO_DOUBLE = 0.04;
+const MOST_PASSES = 8;
+const MOST_HALVINGS = 40;
+/** Between two output times. A reaction that jumps can hold the steps short for ever. */
+const MOST_STEPS = 100_000;
+const MOST_FACTORS = 8;
+
+/**
+ * Integrates u′ = L(t)·u + f(u, t) in steps of (output interval)/2^k, which land on the output times and
+ * let one factorisation serve each k. `terms` are those that may be singular at an end.
+ */
+export function* integrate(
+  problem: AdaptiveProblem,
+  operator: LineOperator,
+  terms: readonly GrunwaldTerm[],
+): Steps {
+  const { axes, inputs, time } = problem;
+  const state = new LineState(problem, axes[0], inputs.initial);
+  const stepper = new Sdirk(problem, operator, state);
+  const { solution } = state;
+  yield { t: time.start, solution };
+
+  let halvings = 0;
+  for (const output of time.steps()) {
+    const from = time.at(output.n - 1);
+    for (let done = 0, attempts = 0; done < 1; attempts++) {
+      const share = 2 ** -halvings;
+      const start = from + done * output.tau;
+      const end = done + share === 1 ? output.t : start + share * output.tau;
+      if (halvings > MOST_HALVINGS || attempts > MOST_STEPS) throw stepper.failure(start);
+      const error = yield* during("Factoring", stepper.stepping(start, end, share * output.tau));
+      if (error <= 1) {
+        done += share;
+        if (error < ROOM_TO_DOUBLE && halvings > 0 && done % (2 * share) === 0) halvings--;
+      } else halvings++;
+      if (done < 1) yield { phase: "Stepping", fraction: (output.n - 1 + done) / time.count };
+    }
+    state.checkEnds(terms);
+    yield { t: output.t, solution };
+  }
+}
+
+class Sdirk {
+  private readonly problem: AdaptiveProblem;
+  private readonly operator: LineOperator;
+  private readonly state: LineState;
+  private readonly forcing: Forcing;
+  /** Factors of 4/τ − L − ∂f/∂u by τ, the one used longest ago first. They need not be up to date. */
+  private readonly factored = new Map<number, Factors>();
+  private readonly spare: Factors[] = [];
+  /** τ·u′ at each stage. */
+  private readonly slopes: Float64Array[];
+  private readonly base: Float64Array;
+  private readonly stage: Float64Array;
+  private readonly change: Float64Array;
+
+  constructor(problem: AdaptiveProblem, operator: LineOperator, state: LineState) {
+    const vector = () => new Float64Array(operator.size);
+    this.problem = problem;
+    this.operator = operator;
+    this.state = state;
+    this.forcing = new Forcing(problem, state.points);
+    this.slopes = NODES.map(vector);
+    [this.base, this.stage, this.change] = [vector(), vector(), vector()];
+  }
+
+  /** Tries a step, and takes it if the error that it returns, in units of the tolerance, is at most 1. */
+  *stepping(start: number, end: number, tau: number): Progress<number> {
+    const { factored, change, slopes } = this;
+    let factors = factored.get(tau);
+    if (!factors || !this.solveStages(factors, start, end, tau)) {
+      if (factors) {
+        this.spare.push(...factored.values());
+        factored.clear();
+      }
+      factors = yield* this.factoring(start + tau / 4, tau);
+      if (!factors || !this.solveStages(factors, start, end, tau)) return Infinity;
+    }
+    factored.delete(tau);
+    factored.set(tau, factors);
+
+    change.fill(0);
+    for (let s = 0; s < slopes.length; s++) axpy((4 / tau) * ERROR[s], slopes[s], change);
+    factors.solve(change);
+    const error = this.sizeOf(change);
+    if (error <= 1) this.state.inner.set(this.stage);
+    return error;
+  }
+
+  failure(t: number): LongtailError {
+    // A reaction that is not finite at u itself has a better message of its own.
+    this.forcing.add(t, this.state.inner, this.change);
+    return new LongtailError(
+      "options.tolerance",
+      `the steps grow too short to go on at t = ${short(t)}. The solution may blow up there, or an input may jump; otherwise loosen the tolerance, or use implicit-euler`,
+    );
+  }
+
+  /** Nothing, if a growth happens to make the matrix of this step singular. */
+  private *factoring(t: number, tau: number): Progress<Factors | undefined> {
+    const { factored, spare, operator, change: diagonal } = this;
+    if (factored.size === MOST_FACTORS) {
+      const [[oldest, held]] = factored;
+      factored.delete(oldest);
+      spare.push(held);
+    }
+    const factors = spare.pop() ?? operator.factors();
+    operator.update(t);
+    diagonal.fill(4 / tau);
+    this.forcing.reaction?.subtractSlope(t, this.state.inner, diagonal);
+    try {
+      yield* factors.factoring(diagonal);
+    } catch (error) {
+      if (!(error instanceof NumericalError && this.forcing.reaction)) throw error;
+      spare.push(factors);
+      return undefined;
+    }
+    factored.set(tau, factors);
+    return factors;
+  }
+
+  private solveStages(factors: Factors, start: number, end: number, tau: number): boolean {
+    const { base, stage, slopes } = this;
+    for (let s = 0; s < NODES.length; s++) {
+      base.set(this.state.inner);
+      for (let j = 0; j < s; j++) axpy(BELOW[s][j], slopes[j], base);
+      stage.set(base);
+      if (s > 0) axpy(1 / 4, slopes[s - 1], stage);
+      if (!this.solveStage(factors, NODES[s] === 1 ? end : start + NODES[s] * tau, 4 / tau)) return false;
+      for (let i = 0; i < base.length; i++) slopes[s][i] = 4 * (stage[i] - base[i]);
+    }
+    return true;
+  }
+
+  /** rate·(stage − base) = L(t)·stage + f(stage, t), by simplified Newton passes. */
+  private solveStage(factors: Factors, t: number, rate: number): boolean {
+    const { operator, state, forcing, base, stage, change } = this;
+    operator.update(t);
+    state.impose(t);
+    for (let pass = 0; pass < MOST_PASSES; pass++) {
+      this.problem.report.iterations++;
+      operator.apply(stage, state.left, state.right, change);
+      forcing.addGiven(t, change);
+      forcing.reaction?.addTrial(t, stage, change);
+      for (let i = 0; i < change.length; i++) change[i] += rate * (base[i] - stage[i]);
+      factors.solve(change);
+      axpy(1, change, stage);
+      const size = this.sizeOf(change);
+      if (!(size > SETTLED)) return size <= SETTLED;
+    }
+    return false;
+  }
+
+  /** NaN if any entry is. */
+  private sizeOf(change: Float64Array): number {
+    const u = this.state.inner;
+    let largest = 0;
+    for (let i = 0; i < u.length; i++)
+      largest = Math.max(largest, Math.abs(change[i]) / (1 + Math.abs(u[i])));
+    return largest / this.problem.options.tolerance;
+  }
+}
