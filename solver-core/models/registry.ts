@@ -7,8 +7,11 @@ import { fractionalLaplacian } from "./fractional-laplacian/model.ts";
 import { fractionalWave } from "./fractional-wave/model.ts";
 import { mobileImmobile } from "./mobile-immobile/model.ts";
 import { odeSystem } from "./ode-system/model.ts";
+import { planeSuperdiffusion } from "./plane-superdiffusion/model.ts";
 import { schrodinger } from "./schrodinger/model.ts";
 import { seismicWave } from "./seismic-wave/model.ts";
+import { spaceTimeDiffusion } from "./space-time-diffusion/model.ts";
+import { superdiffusion } from "./superdiffusion/model.ts";
 import { temperedDiffusion } from "./tempered-diffusion/model.ts";
 import { temperedOde } from "./tempered-ode/model.ts";
 
@@ -23,6 +26,9 @@ export const models: readonly ModelDescription[] = [
   temperedDiffusion,
   odeSystem,
   deadZone,
+  superdiffusion,
+  planeSuperdiffusion,
+  spaceTimeDiffusion,
   fractionalLaplacian,
   fractionalWave,
   seismicWave,
