@@ -4,6 +4,7 @@ import { NodeGrid } from "../../operators/grid/node-grid.ts";
 import { l1History } from "../../operators/history/index.ts";
 import type { Steps } from "../../problem/steps.ts";
 import { LocalTerms } from "./local-terms.ts";
+import { memoryOn } from "./memory.ts";
 import type { L1CentralProblem } from "./schemes.ts";
 
 /**
@@ -19,18 +20,7 @@ export function* l1Central(problem: L1CentralProblem): Steps {
     report,
   );
   const points = stencil.dirichlet.equationPoints();
-  const history = l1History({
-    size: grid.size,
-    time,
-    terms: inputs.order.map((order, m) => ({
-      order: order.on(grid.points),
-      capacity: inputs.capacity[m].on(points),
-    })),
-    memory: inputs.memory,
-    method: options.history,
-    tolerance: options.historyTolerance,
-  });
-  report.note(history.summary);
+  const history = l1History(memoryOn(problem, grid.points, options, points));
   const local = new LocalTerms(problem, points, history, { source: inputs.source });
   const system = backwardStep(stencil);
   const { u, increment } = system;

@@ -8,7 +8,7 @@ import { pointAt } from "../../problem/mesh.ts";
 import type { Report } from "../../problem/report.ts";
 import type { Step } from "../../problem/time.ts";
 import { place, short } from "../../problem/words.ts";
-import type { MobileImmobile } from "./inputs.ts";
+import { hasUniformDiagonal, type MobileImmobile } from "./inputs.ts";
 
 const STEPS_BETWEEN_CHECKS = 16;
 
@@ -52,6 +52,7 @@ export class LocalTerms {
     this.history = history;
     this.report = report;
     this.part = part;
+    report.note(history.summary);
     this.storage = inputs.storage.on(points);
     this.decay = inputs.decay.on(points);
     this.source = source?.zero ? undefined : source?.on(points);
@@ -117,10 +118,6 @@ export class LocalTerms {
       warnOfLongStep(this.report, "inputs.reaction", t);
     return sum;
   }
-}
-
-function hasUniformDiagonal({ storage, decay, order, capacity }: MobileImmobile["inputs"]): boolean {
-  return ![storage, decay, ...order, ...capacity].some((input) => input.variesInSpace);
 }
 
 export function warnOfLongStep(report: Report, cause: string, t: number): void {

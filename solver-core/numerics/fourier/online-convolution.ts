@@ -12,6 +12,8 @@ export interface OnlineConvolutionOptions {
   readonly terms?: number;
   /** g_term(lag), for lags from 1 to `steps` − 1. */
   readonly weight: (lag: number, term: number) => number;
+  /** If given, D_s belongs to the sum and not to the increment: D_s(n) stands for D_s(k). Steps count from 0. */
+  readonly sumFactor?: ((step: number, term: number) => number) | undefined;
 }
 
 /**
@@ -32,9 +34,10 @@ export class OnlineConvolution {
   private readonly nearWeights: Float64Array[] = [];
   /** For each block size B and term: the transform of g over the lags below 2B, divided by 2B. */
   private readonly spectra = new Map<number, readonly Float64Array[]>();
+  private readonly factorsOnSums: boolean;
   private recorded = 0;
 
-  constructor({ steps, points, terms = 1, weight }: OnlineConvolutionOptions) {
+  constructor({ steps, points, terms = 1, weight, sumFactor }: OnlineConvolutionOptions) {
     checkShape([steps, points, terms]);
     const blocks: number[] = [];
     for (let block = BLOCK; block < steps; block *= 2) blocks.push(block);
@@ -52,6 +55,7 @@ export class OnlineConvolution {
     );
     const { arrays } = this.kernel;
     this.steps = steps;
+    this.factorsOnSums = sumFactor !== undefined;
     this.points = points;
     this.rows = arrays.rows;
     this.sum = arrays.sum;
@@ -61,6 +65,7 @@ export class OnlineConvolution {
 
     for (let term = 0; term < terms; term++) {
       const weights = Float64Array.from({ length: steps }, (_, lag) => (lag === 0 ? 0 : weight(lag, term)));
+      for (let step = 0; sumFactor && step < steps; step++) this.factors[term][step] = sumFactor(step, term);
       this.nearWeights.push(weights.slice(0, BLOCK));
       for (const [block, spectra] of this.spectra) {
         for (let lag = 1; lag < Math.min(2 * block, steps); lag++) spectra[term][2 * lag] = weights[lag];
@@ -77,8 +82,10 @@ export class OnlineConvolution {
     sum.fill(0);
     routines.addScaled(sum.byteOffset, this.row(n), 1, points);
     for (let k = n - (n % BLOCK); k < n; k++) {
+      const step = this.factorsOnSums ? n : k;
       let weight = 0;
-      for (let term = 0; term < factors.length; term++) weight += nearWeights[term][n - k] * factors[term][k];
+      for (let term = 0; term < factors.length; term++)
+        weight += nearWeights[term][n - k] * factors[term][step];
       routines.addScaled(sum.byteOffset, this.row(k), weight, points);
     }
     return sum;
@@ -89,7 +96,7 @@ export class OnlineConvolution {
     this.checkRoom();
     if (increment.length !== this.points) throw new RangeError(`an increment needs ${this.points} numbers`);
     this.rows.set(increment, this.recorded * this.points);
-    for (let term = 0; term < this.factors.length; term++)
+    for (let term = 0; !this.factorsOnSums && term < this.factors.length; term++)
       this.factors[term][this.recorded] = factors ? factors[term] : 1;
     const n = ++this.recorded;
     const block = n & -n;
@@ -107,25 +114,56 @@ export class OnlineConvolution {
 
   private spread(block: number, spectra: readonly Float64Array[]): void {
     const { kernel, lines, recorded: n } = this;
+    const increments = kernel.arrays.increments.byteOffset;
+    const total = kernel.arrays.total.byteOffset;
+    const ahead = Math.min(block, this.steps - n);
+    for (let point = 0; point < this.points; point += 4) {
+      lines.load(kernel, increments, this.row(n - block), point, block);
+      if (this.factorsOnSums) this.convolveThenWeigh(block, ahead, spectra);
+      else this.weighThenConvolve(block, ahead, spectra);
+      lines.load(kernel, increments, this.row(n), point, ahead);
+      kernel.routines.addScaled(total, increments, 1, 4 * ahead);
+      lines.store(kernel, total, this.row(n), point, ahead, 1);
+    }
+  }
+
+  /** From a block in `increments` to its part of the sums ahead, in `total`. The terms share the inverse FFT. */
+  private weighThenConvolve(block: number, ahead: number, spectra: readonly Float64Array[]): void {
+    const { kernel, recorded: n } = this;
     const { routines, bundle } = kernel;
     const increments = kernel.arrays.increments.byteOffset;
     const total = kernel.arrays.total.byteOffset;
     const transform = kernel.transformOf(2 * block);
-    const ahead = Math.min(block, this.steps - n);
-    for (let point = 0; point < this.points; point += 4) {
-      lines.load(kernel, increments, this.row(n - block), point, block);
-      routines.clear(total, 2 * block);
-      for (let term = 0; term < spectra.length; term++) {
-        routines.weigh(bundle, increments, this.factors[term].byteOffset + 8 * (n - block), block);
-        routines.clear(bundle + block * ENTRY, block);
-        routines.addRotated(total, transform(), spectra[term].byteOffset, 2 * block);
-      }
-      // With the two parts swapped before and after, the forward transform inverts.
-      routines.swapParts(bundle, total, 2 * block);
-      routines.swapParts(total, transform() + block * ENTRY, ahead);
-      lines.load(kernel, increments, this.row(n), point, ahead);
-      routines.addScaled(total, increments, 1, 4 * ahead);
-      lines.store(kernel, total, this.row(n), point, ahead, 1);
+    routines.clear(total, 2 * block);
+    for (let term = 0; term < spectra.length; term++) {
+      routines.weigh(bundle, increments, this.factors[term].byteOffset + 8 * (n - block), block);
+      routines.clear(bundle + block * ENTRY, block);
+      routines.addRotated(total, transform(), spectra[term].byteOffset, 2 * block);
     }
+    // With the two parts swapped before and after, the forward transform inverts.
+    routines.swapParts(bundle, total, 2 * block);
+    routines.swapParts(total, transform() + block * ENTRY, ahead);
+  }
+
+  /** The same for factors on the sums, where the terms share the forward FFT. */
+  private convolveThenWeigh(block: number, ahead: number, spectra: readonly Float64Array[]): void {
+    const { kernel, recorded: n } = this;
+    const { routines, bundle } = kernel;
+    const increments = kernel.arrays.increments.byteOffset;
+    const total = kernel.arrays.total.byteOffset;
+    const transform = kernel.transformOf(2 * block);
+    routines.clear(bundle, 2 * block);
+    routines.addScaled(bundle, increments, 1, 4 * block);
+    routines.clear(total, 2 * block);
+    routines.addScaled(total, transform(), 1, 8 * block);
+    routines.clear(increments, ahead);
+    for (let term = 0; term < spectra.length; term++) {
+      routines.rotate(bundle, total, ENTRY, spectra[term].byteOffset, 2 * block);
+      routines.swapParts(bundle, bundle, 2 * block);
+      const sums = transform() + block * ENTRY;
+      routines.weigh(sums, sums, this.factors[term].byteOffset + 8 * n, ahead);
+      routines.addScaled(increments, sums, 1, 4 * ahead);
+    }
+    routines.swapParts(total, increments, ahead);
   }
 }

@@ -20,3 +20,11 @@ export function warnOfWiggles(report: Report, axis: Axis, peclet: number): void 
     remedy: { label: `Use ${intervals} intervals`, set: { [key]: intervals } },
   });
 }
+
+/** The largest |velocity|·h/diffusion over some points. */
+export function largestPeclet(axis: Axis, velocity: Float64Array, diffusion: Float64Array): number {
+  let largest = 0;
+  for (let i = 0; i < velocity.length; i++)
+    if (velocity[i] !== 0) largest = Math.max(largest, Math.abs(velocity[i] / diffusion[i]));
+  return largest * axis.spacing;
+}

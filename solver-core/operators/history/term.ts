@@ -61,7 +61,7 @@ export class Term {
   readonly hidden: boolean;
   /** The present capacity: one value, or one a point. */
   capacities: Float64Array = Float64Array.of(1);
-  private readonly source: MemoryTerm;
+  readonly source: MemoryTerm;
   private readonly wholeOrder: number;
   private readonly equalSteps: boolean;
   private readonly samples: readonly OrderSample[];
