@@ -73,3 +73,8 @@ export function mean(x: Float64Array): number {
   for (let i = 0; i < x.length; i++) sum += x[i];
   return sum / x.length;
 }
+
+/** Views of x, one after another, each of this length. */
+export function pieces(x: Float64Array, length: number): Float64Array[] {
+  return Array.from({ length: x.length / length }, (_, i) => x.subarray(i * length, (i + 1) * length));
+}

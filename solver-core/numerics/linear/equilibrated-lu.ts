@@ -2,6 +2,7 @@ import { norm } from "../vector.ts";
 import { invertPivot } from "./checks.ts";
 import { DenseLu } from "./dense.ts";
 import type { Progress } from "./progress.ts";
+import { randomSigns } from "./random-signs.ts";
 
 /** Dense LU after each row is scaled by its largest entry, for systems that mix equations of unlike size. */
 export class EquilibratedLu {
@@ -29,12 +30,10 @@ export class EquilibratedLu {
     this.lu.solve(x);
   }
 
-  /** The scaled matrix's condition number, roughly: for random signs x, ‖A⁻¹x‖ is near the Frobenius norm of A⁻¹. */
+  /** The scaled matrix's condition number, to a power of ten or so. */
   condition(): number {
-    let seed = 1;
-    const sign = () => ((seed = (Math.imul(seed, 1664525) + 1013904223) | 0) < 0 ? -1 : 1);
-    const trials = [0, 1].map(() => {
-      const x = this.rowScale.map(sign);
+    const trials = [1, 0x5bd1e995].map((seed) => {
+      const x = randomSigns(this.rowScale.length, seed);
       this.lu.solve(x);
       return norm(x);
     });
