@@ -5,6 +5,7 @@ import { dampedWave } from "./damped-wave/model.ts";
 import { deadZone } from "./dead-zone/model.ts";
 import { fractionalLaplacian } from "./fractional-laplacian/model.ts";
 import { fractionalWave } from "./fractional-wave/model.ts";
+import { integroDifferential } from "./integro-differential/model.ts";
 import { mobileImmobile } from "./mobile-immobile/model.ts";
 import { odeSystem } from "./ode-system/model.ts";
 import { planeSuperdiffusion } from "./plane-superdiffusion/model.ts";
@@ -24,6 +25,7 @@ export const models: readonly ModelDescription[] = [
   schrodinger,
   temperedOde,
   temperedDiffusion,
+  integroDifferential,
   odeSystem,
   deadZone,
   superdiffusion,
