@@ -1,5 +1,6 @@
 import { LongtailError } from "../errors.ts";
 import { nameProblem, type Scope } from "../formula/index.ts";
+import { canonicalName } from "../formula/names.ts";
 import { Input } from "../problem/input.ts";
 import { describeRange, isWithin, type Range } from "../problem/range.ts";
 import { SPACE_AXES, type SeriesSource } from "../problem/scenario.ts";
@@ -186,7 +187,8 @@ export function readNames(key: string, value: unknown, { most }: NamesSetting): 
     if (problem) throw new LongtailError(`${key}.${i}`, problem);
     if (name in Object.prototype)
       throw new LongtailError(`${key}.${i}`, `"${name}" is reserved: pick another name`);
-    if (value.indexOf(name) < i) throw new LongtailError(`${key}.${i}`, `"${name}" is listed twice`);
+    if (value.findIndex((other: string) => canonicalName(other) === canonicalName(name)) < i)
+      throw new LongtailError(`${key}.${i}`, `"${name}" is listed twice`);
     return name;
   });
 }

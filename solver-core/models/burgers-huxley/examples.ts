@@ -53,7 +53,7 @@ const fronts: Example = {
       initial: "spark*exp(-x^2/2)",
     },
     options: { grading: 2 },
-    probes: [{ x: 6 }],
+    probes: [{ x: 10 }],
     view: {
       sliders: {
         memoryOrder: { min: 0.5, max: 1 },

@@ -28,7 +28,7 @@ const chen: Example = {
       },
       tips: [
         "Pull mean down to 0.75. The chaos dies, and the path winds into one centre.",
-        "Sweep mean and plot the maxima of x to draw the bifurcation diagram.",
+        "Set mean to 0.83 and swing to 0, then creep upwards to find where the chaos returns.",
       ],
     },
   },

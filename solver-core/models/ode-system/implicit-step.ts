@@ -1,24 +1,31 @@
+import { NumericalError } from "../../errors.ts";
 import { solveSmall } from "../../numerics/linear/small.ts";
-import { Newton, type NewtonStep } from "../../numerics/newton.ts";
+import { maxNorm } from "../../numerics/vector.ts";
 import type { History } from "../../operators/history/index.ts";
 import type { Report } from "../../problem/report.ts";
 import { short } from "../../problem/words.ts";
 import type { OdeSystem } from "./inputs.ts";
 import { Rates } from "./rates.ts";
 
-/** Solves lead·(u − previous) + past = f(t, u) by Newton's method. */
+const TOLERANCE = 1e-10;
+const MOST_PASSES = 100;
+/** The share of a change that is kept on backing off. Under a square root, half would land on 0 and cycle. */
+const KEPT = 0.4;
+/** Below this size an unknown counts as 0. */
+const NEGLIGIBLE = 1e-100;
+
+/**
+ * Solves lead·(u − previous) + past = f(t, u) by Newton's method. The unknowns of a system may differ in size by
+ * many powers of ten, so each is judged against its own size, and not by the one norm that serves a field.
+ */
 export class ImplicitStep {
   private readonly unknowns: readonly string[];
   private readonly report: Report;
   private readonly history: History;
   private readonly rates: Rates;
-  private readonly newton: Newton;
   private readonly matrix: Float64Array;
   private readonly previous: Float64Array;
-  /** The last iterate at which the rates were finite. */
-  private readonly sound: Float64Array;
-  private retreating = false;
-  private t = 0;
+  private readonly change: Float64Array;
 
   constructor(problem: OdeSystem, history: History) {
     const size = problem.inputs.unknowns.length;
@@ -26,49 +33,74 @@ export class ImplicitStep {
     this.report = problem.report;
     this.history = history;
     this.rates = new Rates(problem);
-    this.newton = new Newton(size);
     this.matrix = new Float64Array(size * size);
     this.previous = new Float64Array(size);
-    this.sound = new Float64Array(size);
+    this.change = new Float64Array(size);
   }
 
   /** Takes u from the last level to time t, and writes the difference to `increment`. */
   advance(t: number, u: Float64Array, increment: Float64Array): void {
-    const { previous, sound, rates } = this;
+    const { previous, change, rates } = this;
     const size = u.length;
-    this.t = t;
-    for (let i = 0; i < size; i++) sound[i] = previous[i] = u[i];
-    this.report.iterations += this.newton.solve(u, this.pass);
-    if (this.retreating) throw rates.failure();
+    for (let i = 0; i < size; i++) previous[i] = u[i];
+    this.converge(t, u);
     for (let i = 0; i < size; i++) {
+      // The last change is too slight to matter, unless it takes an unknown across 0 and out of a root's domain.
+      if (u[i] === 0 || Math.abs(change[i]) < Math.abs(u[i])) u[i] += change[i];
       increment[i] = u[i] - previous[i];
-      if (rates.jacobian[i * size + i] > this.history.lead[i]) this.warnOfGrowth(i);
+      if (rates.jacobian[i * size + i] > this.history.lead[i]) this.warnOfGrowth(t, i);
     }
   }
 
-  private readonly pass: NewtonStep = (u, change) => {
-    const { rates, matrix, previous, sound } = this;
+  /** Leaves the last change to the caller. */
+  private converge(t: number, u: Float64Array): void {
+    const { rates, change } = this;
+    if (!rates.evaluate(t, u)) throw rates.failure();
+    let before = Infinity;
+    for (let pass = 1; pass <= MOST_PASSES; pass++) {
+      this.report.iterations++;
+      const relative = this.findChange(u);
+      if (relative <= TOLERANCE) return;
+      // An unknown that is only the rounding of larger ones never settles by its own measure.
+      if (relative >= before && maxNorm(change) <= TOLERANCE * maxNorm(u)) return;
+      before = relative;
+      for (let i = 0; i < u.length; i++) u[i] += change[i];
+      // Back off from beyond a formula's domain, as from below 0 under a root.
+      while (!rates.evaluate(t, u)) {
+        if (++pass > MOST_PASSES) throw rates.failure();
+        for (let i = 0; i < u.length; i++) {
+          u[i] -= (1 - KEPT) * change[i];
+          change[i] *= KEPT;
+        }
+      }
+    }
+    throw new NumericalError(`Newton's method did not converge in ${MOST_PASSES} passes`);
+  }
+
+  /** Solves the linearised equations, and returns the largest change relative to its unknown. */
+  private findChange(u: Float64Array): number {
+    const { matrix, previous, change } = this;
+    const { values, jacobian } = this.rates;
     const { lead, past } = this.history;
     const size = u.length;
-    this.retreating = !rates.evaluate(this.t, u);
-    if (this.retreating) {
-      // The last pass overshot a formula's domain, as below 0 under a root.
-      for (let i = 0; i < size; i++) change[i] = (sound[i] - u[i]) / 2;
-      return;
-    }
-    for (let entry = 0; entry < matrix.length; entry++) matrix[entry] = -rates.jacobian[entry];
+    for (let entry = 0; entry < matrix.length; entry++) matrix[entry] = -jacobian[entry];
     for (let i = 0; i < size; i++) {
-      sound[i] = u[i];
       matrix[i * size + i] += lead[i];
-      change[i] = rates.values[i] - past[i] - lead[i] * (u[i] - previous[i]);
+      change[i] = values[i] - past[i] - lead[i] * (u[i] - previous[i]);
     }
     solveSmall(matrix, change);
-  };
+    let largest = 0;
+    for (let i = 0; i < size; i++) {
+      const magnitude = Math.abs(u[i]) + Math.abs(previous[i]) + NEGLIGIBLE;
+      largest = Math.max(largest, Math.abs(change[i]) / magnitude);
+    }
+    return largest;
+  }
 
-  private warnOfGrowth(i: number): void {
+  private warnOfGrowth(t: number, i: number): void {
     this.report.warn("long step", {
       key: "grid.t",
-      reason: `at t = ${short(this.t)}, ${this.unknowns[i]} grows faster than a step can follow, so the result may be wrong. Take more steps`,
+      reason: `at t = ${short(t)}, ${this.unknowns[i]} grows faster than a step can follow, so the result may be wrong. Take more steps`,
     });
   }
 }

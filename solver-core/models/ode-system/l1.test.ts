@@ -96,6 +96,27 @@ test("Newton's method copes with a root at the edge of its domain", async () => 
   expect(Math.min(...draining.fields.u)).toBeGreaterThan(0);
 });
 
+test("a tank that empties stays empty", async () => {
+  const tank = single({ order: 1, rate: "-4*sqrt(u)", initial: 1 }, { exact: "max(0, 5 - 2*t)^2" });
+  const { errors, fields } = await solve({ ...tank, grid: { t: 1000 } });
+  expect(errors.max).toBeLessThan(2e-3);
+  expect(fields.u[1000]).toBeLessThan(1e-50);
+});
+
+test("an unknown is solved for as well in any unit", async () => {
+  const inUnit = async (unit) => {
+    const changes = { "inputs.rate": ["-x", `x*${unit} - 100*y^2/${unit}`], "inputs.initial": [1, unit] };
+    return (await solve(override(pair, changes))).fields.y.map((value) => value / unit);
+  };
+  expect(gap(await inUnit(1e-13), await inUnit(1))).toBeLessThan(1e-10);
+});
+
+test("an unknown that is zero but for rounding does not hold up a step", async () => {
+  const rate = ["-x + y", "sin(x)^2 + cos(x)^2 - 1"];
+  const { fields } = await solve(override(pair, { "inputs.rate": rate, "inputs.initial": [1, 0] }));
+  expect(Math.abs(fields.y[50])).toBeLessThan(1e-14);
+});
+
 test("growth that outruns the steps is warned of", async () => {
   const { warnings } = await solve(single({ order: 0.5, rate: "30*u", initial: 1 }));
   expect(warnings).toEqual([expect.stringMatching(/^grid.t: at t = 2.02, u grows faster/)]);
@@ -105,6 +126,7 @@ test.for([
   [{ "inputs.memory": "lag", "options.grading": 2 }, /^options.grading: lag memory needs equal/],
   [{ "inputs.order": 0 }, /^inputs.order: must be above 0 and at most 1/],
   [{ "inputs.order": [0.5, "t - 1.5"] }, /^inputs.order.1: .* at t = 2.52/],
+  [{ "inputs.unknowns": ["α", "alpha"] }, /^inputs.unknowns.1: "alpha" is listed twice/],
   [{ "inputs.rate": ["x"] }, /^inputs.rate: needs one entry for each unknown/],
   [{ "inputs.rate": ["x", "log(x - 5)"] }, /^inputs.rate.1: is not finite at t = 2.02, x = 1, y = 2/],
   [{ "inputs.rate": ["-1 - sqrt(x)", 0], "inputs.initial": 0.01 }, /t = 2/],
