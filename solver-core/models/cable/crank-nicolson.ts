@@ -1,10 +1,15 @@
+import { ChebyshevStep } from "../../operators/grid/chebyshev-step.ts";
 import { FluxStencil } from "../../operators/grid/flux-stencil.ts";
 import { implicitStep } from "../../operators/grid/implicit-step.ts";
 import { NodeGrid } from "../../operators/grid/node-grid.ts";
 import type { Steps } from "../../problem/steps.ts";
 import { halfSteps, type Spread } from "./half-steps.ts";
+import { couplings } from "./inputs.ts";
 import type { CableProblem } from "./schemes.ts";
 import { sweepToTolerance } from "./sweeps.ts";
+
+/** Up to these radii, Chebyshev sweeps beat factors that are made once, and factors that have to be renewed. */
+const MOST_RADIUS = { steady: 0.6, moving: 0.97 };
 
 type Solver = Pick<Spread, "setDiagonal" | "solving">;
 
@@ -22,8 +27,28 @@ export function* crankNicolson(problem: CableProblem): Steps {
       stencil.addWallData(1 / 2, time.at(step.n - 1), rhs);
       stencil.addWallData(1 / 2, step.t, rhs);
     },
-    ...(options.tolerance > 0 ? gaussSeidel(problem, stencil) : direct(stencil)),
+    ...(options.tolerance > 0 ? gaussSeidel(problem, stencil) : fullSolver(problem, stencil)),
   });
+}
+
+function fullSolver(problem: CableProblem, stencil: FluxStencil): Solver {
+  const { axes, inputs, report } = problem;
+  const factored = direct(stencil);
+  if (axes.length === 1) return factored;
+  const links = couplings(problem).map((r) => r / 2);
+  const chebyshev = new ChebyshevStep(stencil.grid, stencil.dirichlet.fixed, links);
+  const most = MOST_RADIUS[inputs.order.dependsOn("t") || inputs.decay.dependsOn("t") ? "moving" : "steady"];
+  return {
+    setDiagonal(d) {
+      chebyshev.setDiagonal(d);
+      if (chebyshev.radius > most) factored.setDiagonal(d);
+      report.note(chebyshev.radius > most ? "sparse factors" : "Chebyshev sweeps");
+    },
+    *solving(rhs, x, step) {
+      if (chebyshev.radius > most) yield* factored.solving(rhs, x, step);
+      else report.iterations += yield* chebyshev.solving(rhs, x);
+    },
+  };
 }
 
 function direct(stencil: FluxStencil): Solver {

@@ -83,8 +83,8 @@ function advance(sum: Float64Array, u: Float64Array, increment: Float64Array, fo
   for (let i = 0; i < u.length; i++) {
     const next = sum[i] - u[i];
     const change = next - u[i];
+    sum[i] = 2 * next + foresight * (2 * change - increment[i]);
     increment[i] = change;
     u[i] = next;
-    sum[i] = 2 * next + foresight * change;
   }
 }

@@ -89,6 +89,16 @@ describe.for(Object.keys(FORMS))("%s", (form) => {
   });
 });
 
+test("a run that passes from Chebyshev sweeps to factors solves each step fully", async () => {
+  const falling = override(plane, { ...fluxWalls, "define.a": "1 - s", "grid.x": 15, "grid.y": 15 });
+  const [full, swept] = [
+    await solve(falling),
+    await solve(override(falling, { "options.tolerance": 1e-13 })),
+  ];
+  expect(full.notes).toEqual(expect.arrayContaining(["Chebyshev sweeps", "sparse factors"]));
+  expect(gap(full.fields.u, swept.fields.u)).toBeLessThan(1e-9);
+});
+
 const mode = {
   version: 1,
   model: "cable",
