@@ -27,7 +27,7 @@ const string: Example = {
       },
       tips: [
         "Raise rightOrder to 2. The pulses reflect without loss, and at t = 1 the bump is back, upside down.",
-        "Lower rightOrder again, and compare the two probes: the right one has the lower peak.",
+        "Lower rightOrder again, and compare the two probes: the right one dips less far below zero.",
       ],
     },
   },

@@ -38,15 +38,17 @@ const collocationOptions = {
 
 export type CollocationProblem = IntegroDifferential<typeof collocationOptions>;
 
-function collocationCost({ options, axes, time, exact, probes }: CollocationProblem): Cost {
+function collocationCost({ inputs, options, axes, time, exact, probes }: CollocationProblem): Cost {
   const [alongX, inTime] = [options.degree + 3, (options.timeDegree ?? options.degree) + 1];
   const size = alongX * inTime;
   const outputs = (axes[0].intervals + 1) * alongX;
   const perLevel = (exact.size > 0 ? outputs : 0) + (exact.size + probes.length > 0 ? size : 0);
+  // With diffusion an iteration nearly always spares the dense matrix, but there must be room to fall back on it.
+  const dense = 1e-10 * size ** 3 + 2e-8 * size ** 2;
+  const solving = inputs.diffusion.zero ? dense : Math.min(dense, 3e-5 * size + 1e-8 * size ** 2);
   return {
-    bytes: 8 * (2 * size ** 2 + outputs),
-    seconds:
-      5e-3 + 1e-10 * size ** 3 + 2e-8 * size ** 2 + 3e-8 * outputs + 1e-9 * time.count * (200 + 2 * perLevel),
+    bytes: 8 * (2 * size ** 2 + 2 * outputs),
+    seconds: 5e-3 + solving + 3e-8 * outputs + 1e-9 * time.count * (200 + 2 * perLevel),
   };
 }
 

@@ -1,30 +1,25 @@
 import { EquilibratedLu } from "../../numerics/linear/equilibrated-lu.ts";
-import { maxNorm } from "../../numerics/vector.ts";
 import { temperedHistory } from "../../operators/history/index.ts";
-import { CollocationSolver, type CollocationSystem } from "../../operators/wavelet/collocation-solver.ts";
+import { CollocationSolver } from "../../operators/wavelet/collocation-solver.ts";
 import { during, type Steps } from "../../problem/steps.ts";
-import { hasFixedMatrix, isLinear } from "./inputs.ts";
+import { hasFixedMatrix } from "./inputs.ts";
+import { L1Step } from "./l1-step.ts";
 import type { L1WaveletProblem } from "./schemes.ts";
-import { SpaceTerms } from "./space-terms.ts";
 import { Space } from "./space.ts";
 
-/**
- * The tempered L1 rule on the values at the collocation points (Saeed, Ismail and Jang 2025):
- * lead·(uⁿ − fade·uⁿ⁻¹) + past + space terms(uⁿ) = 0.
- */
+/** Wavelets in space, and the tempered L1 rule on the values at their nodes (Saeed, Ismail and Jang 2025). */
 export function* l1Wavelet(problem: L1WaveletProblem): Steps {
   const { inputs, options, report } = problem;
   const time = problem.time.graded(options.timeGrading);
   const space = new Space(problem);
   const { size, points } = space;
   const unknowns = new Float64Array(size);
-  let t = time.start;
   let started = false;
   const solution = space.solution(() => (started ? unknowns : undefined));
-  yield { t, solution };
+  yield { t: time.start, solution };
+  started = true;
 
   yield* during("Assembling", space.assembling());
-  const terms = new SpaceTerms(problem, space);
   const history = temperedHistory({
     size: points.size,
     time,
@@ -34,47 +29,23 @@ export function* l1Wavelet(problem: L1WaveletProblem): Steps {
     tolerance: options.historyTolerance,
   });
   report.note(history.summary);
-  const { lead, past } = history;
-  const u = inputs.initial.on(points).at(time.start).slice();
-  const [faded, work] = [new Float64Array(points.size), new Float64Array(points.size)];
-
-  const system: CollocationSystem = {
-    linear: isLinear(problem),
-    residual(x, out) {
-      terms.residual(t, x, out);
-      for (let i = 0; i < u.length; i++) out[i] += lead[i] * (terms.u[i] - faded[i]) + past[i];
-      return maxNorm(terms.u);
-    },
-    jacobian: (matrix) => terms.jacobian(t, 1, lead, matrix, size),
-    effect(change) {
-      space.atPoints.evaluate(change, work);
-      return maxNorm(work);
-    },
-  };
+  const equations = new L1Step(problem, space, history);
   const fixed = time.uniform && hasFixedMatrix(problem);
   const solver = fixed ? new EquilibratedLu(size) : new CollocationSolver(size, report);
   if (fixed) report.note("one factorisation");
-  if (!system.linear) yield* during("Assembling", space.interpolatingInitial(unknowns));
+  if (!equations.linear) yield* during("Assembling", space.interpolatingInitial(unknowns));
 
   for (const step of time.steps()) {
-    history.begin(step);
-    t = step.t;
-    for (let i = 0; i < u.length; i++) faded[i] = history.fade * u[i];
-    if (solver instanceof CollocationSolver) yield* during("Solving", solver.solving(system, unknowns));
+    equations.begin(step);
+    if (solver instanceof CollocationSolver) yield* during("Solving", solver.solving(equations, unknowns));
     else {
       if (step.n === 1) {
-        system.jacobian(solver.matrix);
+        equations.jacobian(solver.matrix);
         yield* during("Factoring", solver.factoring());
       }
-      terms.load(t, unknowns);
-      for (let i = 0; i < u.length; i++) unknowns[i] += lead[i] * faded[i] - past[i];
-      solver.solve(unknowns);
+      equations.solveWith(solver, unknowns);
     }
-
-    space.atPoints.evaluate(unknowns, u);
-    for (let i = 0; i < u.length; i++) work[i] = u[i] - faded[i];
-    history.record(work);
-    started = true;
-    yield { t, solution };
+    equations.end(unknowns);
+    yield { t: step.t, solution };
   }
 }

@@ -30,6 +30,14 @@ function check(problem: TemperedOde): void {
   if (!problem.time && terms.every(({ order }) => (order.constant ?? 2) <= 1)) {
     throw new LongtailError("inputs.order", "two boundary conditions need a largest order above 1");
   }
+  const { boundary, inputs: given } = problem;
+  const floats = given.tempering.zero && given.decay.zero && !given.reaction.dependsOn("u");
+  if (!problem.time && floats && boundary.left.a === 0 && boundary.right.a === 0) {
+    throw new LongtailError(
+      "boundary",
+      "slopes at both ends fix u only up to a constant. Give a value at one end, or some decay",
+    );
+  }
 }
 
 function classicalInputs(scenario: Scenario): NonNullable<Scenario["inputs"]> {

@@ -98,6 +98,7 @@ test.for([
   [relaxing, { "define.a": "t/2" }, /^inputs.order: .*crossed 1 by t = 2\.\d/],
   [between, { "define.a": "x/2" }, /^inputs.order: .*above 1, but it is not at x = 1\.0/],
   [between, { "define.a": 1 }, /^inputs.order: .*above 1$/],
+  [between, { inputs: { order: 1.5 }, "boundary.all.type": "neumann" }, /^boundary: .*up to a constant/],
   [between, { "options.nodes": "radau" }, /^options.nodes/],
   [between, { "domain.t": [0, 1], "grid.t": 4 }, /^domain: .*not both/],
   [swinging, { scheme: "l1", "define.a": 1.5 }, /^inputs.order.0: .*Use gegenbauer-wavelet/],

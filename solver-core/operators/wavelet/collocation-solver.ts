@@ -11,7 +11,9 @@ const MOST_PASSES = 50;
 /** Old factors serve while each pass shrinks the change by this much. */
 const QUICK = 0.05;
 /** After a solve of more passes, new factors are the cheaper way. */
-const FEW_PASSES = 6;
+const FEW_PASSES = { linear: 3, nonlinear: 6 };
+/** Moves a guess off the solution by enough that old factors can be seen to work above the rounding. */
+const NUDGE = 1 - 1e-10;
 
 /** Equations F(x) = 0 for the coefficients x of a function u. */
 export interface CollocationSystem {
@@ -30,6 +32,8 @@ export class CollocationSolver {
   private readonly report: Report;
   private readonly change: Float64Array;
   private readonly start: Float64Array;
+  /** The last three solutions, the newest first. */
+  private readonly solutions: Float64Array[];
   private reusable = false;
 
   constructor(size: number, report: Report) {
@@ -37,6 +41,7 @@ export class CollocationSolver {
     this.report = report;
     this.change = new Float64Array(size);
     this.start = new Float64Array(size);
+    this.solutions = [0, 1, 2].map(() => new Float64Array(size));
   }
 
   /** Says that the next system is unlike the last. */
@@ -52,6 +57,7 @@ export class CollocationSolver {
     let previous = Infinity;
     let firstSize = 0;
     start.set(x);
+    if (inherited && system.linear) this.extrapolate(x);
     for (let pass = 1; pass <= MOST_PASSES;) {
       const size = system.residual(x, change);
       if (pass === 1) firstSize = size;
@@ -81,12 +87,20 @@ export class CollocationSolver {
       axpy(-1, change, x);
       if (!system.linear || !fresh) this.report.iterations++;
       if (done) {
-        this.reusable = !inherited || pass <= FEW_PASSES;
+        this.reusable = !inherited || pass <= FEW_PASSES[system.linear ? "linear" : "nonlinear"];
+        this.solutions.unshift(this.solutions.pop()!);
+        this.solutions[0].set(x);
         return;
       }
       [fresh, previous] = [false, effect];
       pass++;
     }
     throw new NumericalError(`Newton's method did not converge in ${MOST_PASSES} passes`);
+  }
+
+  /** A guess cannot lead linear equations astray, whereas it might leave the domain of a nonlinear term. */
+  private extrapolate(x: Float64Array): void {
+    const [last, second, third] = this.solutions;
+    for (let i = 0; i < x.length; i++) x[i] = NUDGE * (3 * (last[i] - second[i]) + third[i]);
   }
 }
