@@ -44,15 +44,16 @@ describe("observed order", () => {
     "boundary.right": { type: "robin", a: 2, b: 3, value: `2*w + 3*${slope}` },
   };
   test.for([
-    ["orders below 1", relaxing, 3.5],
-    ["an order above 1", swinging, 3.5],
-    ["two ends", between, 3.5],
-    ["neumann and robin ends", override(between, walls), 3.5],
-  ])("of three wavelets a cell, with %s", async ([, scenario, least]) => {
+    ["orders below 1", relaxing],
+    ["an order above 1", swinging],
+    ["two ends", between],
+    ["neumann and robin ends", override(between, walls)],
+  ])("of three wavelets a cell, with %s", async ([, scenario]) => {
     const base = override(scenario, { "options.terms": 3, "options.grading": 1 });
     const rate = await observedOrder(base, { "options.cells": 16 }, { "options.cells": 32 });
-    expect(rate).toBeGreaterThan(least - 0.1);
-    expect(rate).toBeLessThan(5.1);
+    // The degree of u plus 1, less the order, is about 3.5.
+    expect(rate).toBeGreaterThan(3.4);
+    expect(rate).toBeLessThan(4);
   });
 
   test("of l1 is 2 − order", async () => {
