@@ -4,12 +4,9 @@ import { implicitStep } from "../../operators/grid/implicit-step.ts";
 import { NodeGrid } from "../../operators/grid/node-grid.ts";
 import type { Steps } from "../../problem/steps.ts";
 import { halfSteps, type Spread } from "./half-steps.ts";
-import { couplings } from "./inputs.ts";
+import { couplings, mostRadius } from "./inputs.ts";
 import type { CableProblem } from "./schemes.ts";
 import { sweepToTolerance } from "./sweeps.ts";
-
-/** Up to these radii, Chebyshev sweeps beat factors that are made once, and factors that have to be renewed. */
-const MOST_RADIUS = { steady: 0.6, moving: 0.97 };
 
 type Solver = Pick<Spread, "setDiagonal" | "solving">;
 
@@ -32,12 +29,12 @@ export function* crankNicolson(problem: CableProblem): Steps {
 }
 
 function fullSolver(problem: CableProblem, stencil: FluxStencil): Solver {
-  const { axes, inputs, report } = problem;
+  const { axes, report } = problem;
   const factored = direct(stencil);
   if (axes.length === 1) return factored;
   const links = couplings(problem).map((r) => r / 2);
   const chebyshev = new ChebyshevStep(stencil.grid, stencil.dirichlet.fixed, links);
-  const most = MOST_RADIUS[inputs.order.dependsOn("t") || inputs.decay.dependsOn("t") ? "moving" : "steady"];
+  const most = mostRadius(problem);
   return {
     setDiagonal(d) {
       chebyshev.setDiagonal(d);

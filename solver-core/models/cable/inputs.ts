@@ -49,3 +49,12 @@ export function couplings({ axes, inputs: { diffusion } }: Cable): number[] {
 export function slowestRate({ axes, inputs: { diffusion } }: Cable): number {
   return axes.reduce((sum, axis, k) => sum + diffusion[k].valueAt({}) * (Math.PI / axis.length) ** 2, 0);
 }
+
+export function matrixMoves({ inputs: { order, decay } }: Cable): boolean {
+  return order.dependsOn("t") || decay.dependsOn("t");
+}
+
+/** Up to this Jacobi radius, Chebyshev sweeps beat sparse factors: far longer if those have to be renewed. */
+export function mostRadius(problem: Cable): number {
+  return matrixMoves(problem) ? 0.97 : 0.6;
+}

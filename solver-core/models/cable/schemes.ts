@@ -5,7 +5,7 @@ import { defineScheme, type Cost, type Rates } from "../../problem/description.t
 import { extremesOver } from "../../problem/extremes.ts";
 import type { Settings } from "../../problem/setting.ts";
 import { short } from "../../problem/words.ts";
-import { couplings, slowestRate, type Cable } from "./inputs.ts";
+import { couplings, matrixMoves, mostRadius, slowestRate, type Cable } from "./inputs.ts";
 
 const options = {
   ...historyOptions,
@@ -26,34 +26,47 @@ function rates(problem: CableProblem): Rates {
   return { space: 2, time: least >= 1 ? 2 : 2 - most };
 }
 
-/** A sweep shrinks the error by the slowest mode's share of the diagonal. */
-function sweepsInStep(problem: CableProblem): number {
-  const { inputs, time } = problem;
-  const [least, most] = extremesOver(problem, [inputs.order]);
-  const lead = time.tau(1) ** -Math.max(0, Math.min(1, (least + most) / 2 || 0));
-  const diagonal = couplings(problem).reduce((sum, r) => sum + r, lead);
-  const digits = Math.max(1, -Math.log(problem.options.tolerance * time.count));
-  return 2 + (digits * diagonal) / (2 * lead + slowestRate(problem));
+/** About the least weight W of the new level, and the sum of the links beside it on the diagonal. */
+function diagonalParts(problem: CableProblem): { lead: number; links: number } {
+  const [least] = extremesOver(problem, [problem.inputs.order]);
+  const lead = problem.time.tau(1) ** -Math.max(0, Math.min(1, least));
+  return { lead, links: couplings(problem).reduce((sum, r) => sum + r) };
+}
+
+/** A Gauss–Seidel sweep shrinks the error by the slowest mode's share of the diagonal. */
+function gaussSeidelCost(problem: CableProblem, share: number): Cost {
+  const { lead, links } = diagonalParts(problem);
+  const digits = Math.max(1, -Math.log(problem.options.tolerance * problem.time.count));
+  const sweeps = 2 + (digits * (lead + links)) / (2 * lead + slowestRate(problem));
+  return steppingCost(problem, { doubles: 0, nanoseconds: 8 * share * share * sweeps });
+}
+
+function fullSolveCost(problem: CableProblem, share: number): Cost {
+  if (problem.axes.length === 1) return { bytes: 0, seconds: 0 };
+  const { lead, links } = diagonalParts(problem);
+  const radius = links / (lead + links);
+  if (share === 1 && radius <= mostRadius(problem))
+    return steppingCost(problem, { doubles: 5, nanoseconds: 20 / Math.acosh(1 / radius) });
+  const { bytes, seconds } = sparseSolveCost(problem);
+  // A matrix that moves takes a few passes with its old factors.
+  const passes = matrixMoves(problem) ? 3 : 1;
+  return { bytes: share * bytes, seconds: share * (4e-6 * nodeCount(problem) + passes * seconds) };
 }
 
 /** `share` is the part of the nodes that the linear system holds. */
 function cost(problem: CableProblem, share: number): Cost {
-  const { axes, inputs, time } = problem;
-  const points = nodeCount(problem);
+  const { inputs, time } = problem;
   const moving = inputs.order.dependsOn("t");
-  const parts = [steppingCost(problem, { doubles: 25, nanoseconds: moving ? 80 : 30 }), historyCost(problem)];
-  if (moving && problem.options.history === "direct")
-    parts.push({ bytes: 0, seconds: 2e-8 * time.count ** 2 * (inputs.order.variesInSpace ? points : 1) });
-
-  if (problem.options.tolerance > 0) {
-    const nanoseconds = 8 * share * share * sweepsInStep(problem);
-    return totalCost(...parts, steppingCost(problem, { doubles: 0, nanoseconds }));
-  }
-  const { bytes, seconds } = sparseSolveCost(problem);
-  // A matrix that moves takes a few passes with its old factors.
-  const passes = moving || inputs.decay.dependsOn("t") ? 5 : 1;
-  const setUp = axes.length > 1 ? 4e-6 * points : 0;
-  return totalCost(...parts, { bytes: share * bytes, seconds: share * (setUp + passes * seconds) });
+  const direct = problem.options.history === "direct";
+  // The direct sum of a moving order takes a power for each pair of steps.
+  const powers =
+    moving && direct ? (inputs.order.variesInSpace ? nodeCount(problem) : 1) * time.count ** 2 : 0;
+  return totalCost(
+    steppingCost(problem, { doubles: 25, nanoseconds: moving ? 70 : 20 }),
+    historyCost(problem),
+    { bytes: 0, seconds: 1.5e-8 * powers },
+    problem.options.tolerance > 0 ? gaussSeidelCost(problem, share) : fullSolveCost(problem, share),
+  );
 }
 
 const crankNicolson = defineScheme<CableProblem>({
