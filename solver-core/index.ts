@@ -1,13 +1,57 @@
 // The public API, and the only door for the page.
+
+// Solving
 export { LongtailError, type Fault, type Fix } from "./errors.ts";
-export { models } from "./models/registry.ts";
-export type { Example, ModelDescription, Paper, SchemeDescription } from "./problem/description.ts";
-export type { Mesh } from "./problem/mesh.ts";
-export type { Scenario } from "./problem/scenario.ts";
+export type { Errors } from "./run/error-meter.ts";
+export { interpolate, lineStencil, stencilAt } from "./run/interpolation.ts";
+export type { ProbeRecord } from "./run/recorder.ts";
 export type { Result } from "./run/result.ts";
 export type { Frame } from "./run/run.ts";
 export { evolve, solve, type EvolveOptions, type RunEvent } from "./run/solve.ts";
-export { checkScenario, type CheckedScenario } from "./scenario/check.ts";
-export { override } from "./scenario/edit.ts";
-export { decodeLink, encodeLink } from "./scenario/link.ts";
+
+// Scenarios
+export { AXES, SIDES, SPACE_AXES } from "./problem/scenario.ts";
+export type {
+  AxisName,
+  BoundarySource,
+  BoundaryType,
+  Point,
+  Scenario,
+  SettingSource,
+  Side,
+  SliderRange,
+  Source,
+  SpaceAxisName,
+} from "./problem/scenario.ts";
+export { boundaryOf, isComplex } from "./scenario/boundary.ts";
+export { checkScenario, findScheme, type CheckedScenario } from "./scenario/check.ts";
+export { findModel, readScenario } from "./scenario/document.ts";
+export { dimensionOf } from "./scenario/domain.ts";
+export { classicalLimit, override, refusalOf, valueAtPath, withScheme } from "./scenario/edit.ts";
+export { parseJson, readJsonFile } from "./scenario/file.ts";
+export { decodeLink, encodeLink, linkText, SAFE_LINK_LENGTH } from "./scenario/link.ts";
+export { variablesOf } from "./scenario/settings.ts";
+
+// Models and their descriptions
+export { models } from "./models/registry.ts";
+export type { Example, ModelDescription, Paper, SchemeDescription } from "./problem/description.ts";
+export type { Input } from "./problem/input.ts";
+export type { GridMesh, Mesh, MeshAxis, TriangleMesh } from "./problem/mesh.ts";
+export { describeRange, type Range } from "./problem/range.ts";
+export type { Warning } from "./problem/report.ts";
+export { SPACE_TIME, type ListSetting, type Setting, type Variable } from "./problem/setting.ts";
+export { listed, place, short } from "./problem/words.ts";
+
+// Formulas
+export {
+  createScope,
+  formulaToLatex,
+  FUNCTIONS,
+  nameProblem,
+  namesIn,
+  type FunctionDescription,
+} from "./formula/index.ts";
+
+// Studies and data
+export { refined, type Refinement } from "./studies/resolution.ts";
 export * from "./data/index.ts";

@@ -1,0 +1,81 @@
+import { create, type StoreApi } from "zustand";
+import { decodeLink, encodeLink, linkText, type Fault, type Scenario } from "../../solver-core/index.ts";
+import { faultOf, type Setup } from "./setup.ts";
+
+/** A link or file that could not be opened, with its text if that much could be read. */
+export const useUnopened = create<{ fault?: Fault; text?: string }>(() => ({}));
+
+/** Safari refuses more than a hundred changes of address in 30 seconds. */
+const WRITE_MILLISECONDS = 350;
+
+/** The scenario in the address bar, if it has a sound one. */
+export function readAddress(): Scenario | undefined {
+  let text: string | undefined;
+  try {
+    text = linkText(location.hash);
+    const scenario = text === undefined ? undefined : decodeLink(location.hash);
+    useUnopened.setState({}, true);
+    return scenario;
+  } catch (error) {
+    useUnopened.setState({ fault: faultOf(error), text }, true);
+    return undefined;
+  }
+}
+
+/** The whole link to a scenario in the playground. */
+export function linkTo(scenario: Scenario, query = ""): string {
+  return `${location.origin}${location.pathname}${query}${encodeLink(scenario)}`;
+}
+
+/** Keeps the address bar and the set-up in step. Each undo step is an entry in the browser's history. */
+export function followAddress(setup: StoreApi<Setup>): void {
+  let timer: number | undefined;
+  let unwritten: Scenario | undefined;
+  let reading = false;
+
+  function write(scenario: Scenario, method: "pushState" | "replaceState"): void {
+    unwritten = undefined;
+    const hash = encodeLink(scenario);
+    try {
+      if (hash !== location.hash) history[method](null, "", hash);
+    } catch {
+      unwritten = scenario;
+    }
+  }
+
+  function flush(): void {
+    if (unwritten) write(unwritten, "replaceState");
+  }
+
+  function amend(scenario: Scenario): void {
+    if (timer !== undefined) return void (unwritten = scenario);
+    write(scenario, "replaceState");
+    timer = window.setTimeout(() => {
+      timer = undefined;
+      if (unwritten) amend(unwritten);
+    }, WRITE_MILLISECONDS);
+  }
+
+  setup.subscribe((now, before) => {
+    if (before.dragging && !now.dragging) flush();
+    if (reading || now.scenario === before.scenario) return;
+    // A broken link stays in the bar, to be looked at or mended, until the user takes a step away from it.
+    if (now.cause === "amendment" && now.past === before.past && useUnopened.getState().fault) return;
+    useUnopened.setState({}, true);
+    if (now.cause === "amendment") return amend(now.scenario);
+    flush();
+    write(now.scenario, "pushState");
+  });
+
+  addEventListener("popstate", () => {
+    unwritten = undefined;
+    const scenario = readAddress();
+    if (!scenario || encodeLink(scenario) === encodeLink(setup.getState().scenario)) return;
+    reading = true;
+    setup.getState().open(scenario);
+    reading = false;
+  });
+  for (const leaving of ["beforeunload", "blur"]) addEventListener(leaving, flush);
+
+  if (!location.hash) write(setup.getState().scenario, "replaceState");
+}
