@@ -1,0 +1,36 @@
+import "@fontsource-variable/inter/wght.css";
+import "./ui/base.css";
+import "./ui/controls.css";
+import "./layout.css";
+import { createRoot } from "react-dom/client";
+import { models } from "../solver-core/index.ts";
+import { App } from "./App.tsx";
+import { loadPlotly } from "./plots/drawing.ts";
+import { followAddress, readAddress } from "./state/address.ts";
+import { useRoute } from "./state/route.ts";
+import { createSession, SessionContext } from "./state/session.ts";
+import { followTheme } from "./state/theme.ts";
+import { warmUp } from "./workers/pool.ts";
+
+async function start(root: HTMLElement): Promise<void> {
+  followTheme();
+  warmUp();
+  // A failure is reported by the first plot that needs it.
+  loadPlotly().catch(() => {});
+
+  const linked = readAddress();
+  const session = createSession(linked ?? (await models[0].examples())[0].scenario);
+  if (!useRoute.getState().embedded) followAddress(session.setup);
+  if (!linked) session.playback.getState().introduce();
+  createRoot(root).render(
+    <SessionContext value={session}>
+      <App />
+    </SessionContext>,
+  );
+}
+
+const root = document.getElementById("root")!;
+start(root).catch(() => {
+  root.role = "alert";
+  root.textContent = "A part of Longtail did not load. Check the connection, and reload the page.";
+});

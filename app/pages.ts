@@ -1,0 +1,7 @@
+import type { ComponentType } from "react";
+import { Playground } from "./Playground.tsx";
+
+/** `?page=` holds the id of the open page; all but the first load on demand. */
+export const PAGES: readonly { id: string; label: string; Content: ComponentType }[] = [
+  { id: "", label: "Explore", Content: Playground },
+];

@@ -1,0 +1,22 @@
+import { useLayoutEffect, useRef, type ReactNode } from "react";
+
+let typeset: typeof import("./katex.ts").typeset | undefined;
+
+/** Typeset mathematics. It is empty until KaTeX has loaded, and shows its source if KaTeX cannot. */
+export function Tex({ latex, display = false }: { latex: string; display?: boolean }): ReactNode {
+  const ref = useRef<HTMLSpanElement>(null);
+  useLayoutEffect(() => {
+    const element = ref.current!;
+    if (typeset) return typeset(latex, element, display);
+    let current = true;
+    import("./katex.ts").then(
+      (loaded) => {
+        typeset = loaded.typeset;
+        if (current) typeset(latex, element, display);
+      },
+      () => current && element.replaceChildren(latex),
+    );
+    return () => void (current = false);
+  }, [latex, display]);
+  return <span ref={ref} className="tex" />;
+}
