@@ -20,7 +20,7 @@ export class Region {
     const inside = inputs.inside.on(centres).at(0);
     const cells = indicesWhere(centres.size, (cell) => inside[cell] !== 0);
     const lines = axes.map((axis) => axis.nodes());
-    const { mesh } = cellSimplices(lines, cells);
+    const mesh = cellSimplices(lines, cells);
     this.mesh = mesh;
 
     const elementsAt = new Uint8Array(mesh.x.length);

@@ -45,7 +45,7 @@ test.for([
     energy: 20,
   },
 ])("∫u² and ∫|∇u|² are exact for u = x + 2y on the cells $cells", ({ lines, cells, nodes, mass, energy }) => {
-  const { mesh } = cellSimplices(
+  const mesh = cellSimplices(
     lines.map((line) => Float64Array.from(line)),
     cells,
   );

@@ -7,28 +7,29 @@ const SLICE = 16_384;
 
 /** The places of a matrix that couples nodes at most `reach` edges apart. */
 export function* nodePattern(mesh: Simplices, reach: number): Progress<Pattern> {
-  const around = mesh.elementsAround();
-  const starts = new Int32Array(around.length + 1);
-  const lastRow = new Int32Array(around.length).fill(-1);
-  const columns: number[] = [];
-  for (let row = 0; row < around.length; row++) {
-    lastRow[row] = row;
-    columns.push(row);
-    for (let ring = 0, k = starts[row]; ring < reach; ring++) {
-      for (const end = columns.length; k < end; k++) {
-        for (const element of around[columns[k]]) {
-          for (let i = 0; i <= mesh.dimension; i++) {
-            const node = mesh.corner(element, i);
-            if (lastRow[node] !== row) columns.push(node);
-            lastRow[node] = row;
-          }
-        }
+  const size = mesh.x.length;
+  const starts = new Int32Array(size + 1);
+  const lastRow = new Int32Array(size).fill(-1);
+  // No node has more than six elements around it, so ring k has at most 6k nodes.
+  const columns = new Int32Array(size * (1 + 3 * reach * (reach + 1)));
+  const addNeighbours = (node: number, row: number) => {
+    const around = mesh.elementsAround;
+    for (let p = around.starts[node]; p < around.starts[node + 1]; p++) {
+      for (let i = 0; i <= mesh.dimension; i++) {
+        const other = mesh.corner(around.columns[p], i);
+        if (lastRow[other] !== row) columns[starts[row + 1]++] = other;
+        lastRow[other] = row;
       }
     }
-    starts[row + 1] = columns.length;
-    if ((row + 1) % SLICE === 0) yield row / around.length;
+  };
+  for (let row = 0; row < size; row++) {
+    columns[starts[row]] = lastRow[row] = row;
+    starts[row + 1] = starts[row] + 1;
+    for (let ring = 0, k = starts[row]; ring < reach; ring++)
+      for (const end = starts[row + 1]; k < end; k++) addNeighbours(columns[k], row);
+    if ((row + 1) % SLICE === 0) yield row / size;
   }
-  return { starts, columns: Int32Array.from(columns) };
+  return { starts, columns: columns.slice(0, starts[size]) };
 }
 
 /** Matrices that share a pattern keep each entry at the same place in their `values`. */

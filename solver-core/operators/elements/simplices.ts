@@ -1,4 +1,5 @@
 import type { Points } from "../../formula/types.ts";
+import type { Pattern } from "../../numerics/linear/sparse-matrix.ts";
 import { indicesWhere, type TriangleMesh } from "../../problem/mesh.ts";
 
 /** A mesh of segments in 1D, where every y is 0, or of anticlockwise triangles in 2D. */
@@ -11,6 +12,7 @@ export class Simplices {
   readonly count: number;
   /** Lengths or areas. */
   readonly sizes: Float64Array;
+  private around: Pattern | undefined;
 
   constructor(dimension: number, x: Float64Array, y: Float64Array, corners: Int32Array) {
     this.dimension = dimension;
@@ -38,11 +40,21 @@ export class Simplices {
     return { size: x.length, coordinates: this.dimension === 1 ? { x } : { x, y } };
   }
 
-  /** For each node, the elements that have it as a corner. */
-  elementsAround(): number[][] {
-    const around = Array.from(this.x, (): number[] => []);
-    this.corners.forEach((node, k) => around[node].push(Math.floor(k / (this.dimension + 1))));
-    return around;
+  hasCorner(element: number, node: number): boolean {
+    for (let i = 0; i <= this.dimension; i++) if (this.corner(element, i) === node) return true;
+    return false;
+  }
+
+  /** A row for each node, with the elements that have it as a corner. */
+  get elementsAround(): Pattern {
+    if (this.around) return this.around;
+    const { corners } = this;
+    const starts = new Int32Array(this.x.length + 1);
+    for (let k = 0; k < corners.length; k++) starts[corners[k]]++;
+    for (let node = 1; node < starts.length; node++) starts[node] += starts[node - 1];
+    const columns = new Int32Array(corners.length);
+    for (let k = corners.length - 1; k >= 0; k--) columns[--starts[corners[k]]] = k / (this.dimension + 1);
+    return (this.around = { starts, columns });
   }
 
   /** The first elements as a mesh to draw. Their nodes must come first too. */
@@ -55,12 +67,9 @@ export class Simplices {
 
 /**
  * The listed cells of a grid, in that order, each cut from lower left to upper right in 2D. Cells and nodes
- * are counted with x fastest. Only the nodes of those cells remain: `gridNodes` gives their old numbers.
+ * are counted with x fastest. Only the nodes of those cells remain, in the same order.
  */
-export function cellSimplices(
-  [xs, ys]: readonly Float64Array[],
-  cells: ArrayLike<number>,
-): { mesh: Simplices; gridNodes: Int32Array } {
+export function cellSimplices([xs, ys]: readonly Float64Array[], cells: ArrayLike<number>): Simplices {
   const row = xs.length;
   const offsets = ys ? [0, 1, row + 1, 0, row + 1, row] : [0, 1];
   const corners = new Int32Array(cells.length * offsets.length);
@@ -77,7 +86,7 @@ export function cellSimplices(
     y[i] = ys ? ys[Math.floor(node / row)] : 0;
   });
   for (let k = 0; k < corners.length; k++) corners[k] = numbers[corners[k]];
-  return { mesh: new Simplices(ys ? 2 : 1, x, y, corners), gridNodes };
+  return new Simplices(ys ? 2 : 1, x, y, corners);
 }
 
 /** A disc whose ring k has 6k nodes at radii[k − 1]. The first 6k² triangles fill that ring. */

@@ -1,0 +1,209 @@
+import { POINT, type PowerLawKernel, powerLawKernel } from "../../kernels/power-law.ts";
+import { type Progress, stage } from "../../numerics/linear/progress.ts";
+import type { SparseMatrix } from "../../numerics/linear/sparse-matrix.ts";
+import { dot } from "../../numerics/vector.ts";
+import { type Cluster, type ClusterTree, nodesOf } from "./cluster-tree.ts";
+import { densityOf, type Medium, type SampledRule } from "./medium.ts";
+import { type Interpolation, Proxies } from "./proxies.ts";
+
+/** A stretch of the kernel's vectors: one value for each proxy of a cluster, or for each node of a leaf. */
+interface Span {
+  readonly start: number;
+  readonly size: number;
+}
+
+/** A matrix that takes values on `columns` to values on `rows`. */
+interface Link {
+  readonly rows: Span;
+  readonly columns: Span;
+  readonly start: number;
+}
+
+interface Group extends Span {
+  readonly proxies: Proxies;
+}
+
+/**
+ * The pairs in far clusters as an H² matrix. Values go up the tree to the proxies, across between far clusters
+ * by the kernel itself, and down again by the transposes, at a cost in proportion to the number of elements.
+ */
+export class FarField {
+  private readonly medium: Medium;
+  private readonly middle: SampledRule;
+  /** A leaf's moments Σ_z φ_i(z)·w_z·ℓ_μ(z): a row for each node i, a column for each proxy μ. */
+  private readonly leaves: (Link & { elements: Int32Array; nodes: Int32Array; columns: Group })[] = [];
+  /** A parent's Lagrange functions at its child's proxies. Parents come first. */
+  private readonly transfers: (Link & { rows: Group; columns: Group })[] = [];
+  private readonly couplings: Link[] = [];
+  private kernel!: PowerLawKernel<"entries" | "points" | "up" | "down">;
+  private values = 0;
+  private entries = 0;
+
+  static *assembling(
+    medium: Medium,
+    tree: ClusterTree,
+    middle: SampledRule,
+    interpolation: Interpolation,
+  ): Progress<FarField> {
+    const field = new FarField(medium, middle);
+    const groups = yield* stage(field.planning(tree, interpolation), 0, 0.2);
+    yield* stage(field.filling(groups), 0.2, 1);
+    return field;
+  }
+
+  private constructor(medium: Medium, middle: SampledRule) {
+    this.medium = medium;
+    this.middle = middle;
+  }
+
+  /** out += the cross terms times u. */
+  addImage(u: Float64Array, out: Float64Array): void {
+    const { down } = this.kernel.arrays;
+    this.sweep(u);
+    for (const { nodes, rows } of this.leaves)
+      for (let i = 0; i < nodes.length; i++) out[nodes[i]] -= 2 * down[rows.start + i];
+  }
+
+  /** The density comes from the same sweep as the cross terms, so that the two cancel for a constant. */
+  *addingDensity(matrix: SparseMatrix): Progress {
+    const { quadrature, points } = this.middle;
+    const { perElement } = quadrature;
+    const sums = new Float64Array(quadrature.weights.length);
+    this.sweep(new Float64Array(matrix.size).fill(1));
+    for (const [k, { elements, columns }] of this.leaves.entries()) {
+      const field = this.kernel.arrays.down.subarray(columns.start, columns.start + columns.size);
+      const values = new Float64Array(columns.size);
+      for (const element of elements.filter((e) => e < this.medium.inner)) {
+        for (let z = element * perElement; z < (element + 1) * perElement; z++) {
+          columns.proxies.evaluate(points, POINT * z, values);
+          sums[z] = points[POINT * z + 3] * dot(values, field);
+        }
+      }
+      yield k / this.leaves.length;
+    }
+    quadrature.addMass(2, densityOf(quadrature, sums), matrix);
+  }
+
+  private sweep(u: Float64Array): void {
+    const { leaves, transfers } = this;
+    const { routines, at, arrays } = this.kernel;
+    const up = arrays.up.fill(0);
+    arrays.down.fill(0);
+    for (const leaf of leaves) {
+      for (let i = 0; i < leaf.nodes.length; i++) up[leaf.rows.start + i] = u[leaf.nodes[i]];
+      this.ascend(leaf);
+    }
+    for (let k = transfers.length - 1; k >= 0; k--) this.ascend(transfers[k]);
+    for (const { rows, columns, start } of this.couplings) {
+      const [a, b] = [8 * rows.start, 8 * columns.start];
+      routines.addBothImages(
+        rows.size,
+        columns.size,
+        at.entries + 8 * start,
+        at.up + a,
+        at.down + a,
+        at.up + b,
+        at.down + b,
+      );
+    }
+    for (const transfer of transfers) this.descend(transfer);
+    for (const leaf of leaves) this.descend(leaf);
+  }
+
+  private ascend({ rows, columns, start }: Link): void {
+    const { routines, at } = this.kernel;
+    const [from, to] = [at.up + 8 * rows.start, at.up + 8 * columns.start];
+    routines.addTransposedImage(
+      rows.size,
+      columns.size,
+      1,
+      at.entries + 8 * start,
+      8 * columns.size,
+      from,
+      to,
+    );
+  }
+
+  private descend({ rows, columns, start }: Link): void {
+    const { routines, at } = this.kernel;
+    const [from, to] = [at.down + 8 * columns.start, at.down + 8 * rows.start];
+    routines.addImage(rows.size, columns.size, 1, at.entries + 8 * start, 8 * columns.size, from, to);
+  }
+
+  private span(size: number): Span {
+    return { size, start: (this.values += size) - size };
+  }
+
+  private link<Rows extends Span>(rows: Rows, columns: Group): Link & { rows: Rows; columns: Group } {
+    const length = rows.size * columns.size;
+    return { rows, columns, start: (this.entries += length) - length };
+  }
+
+  /** Only a cluster in a far pair, or below one, has proxies. */
+  private *planning({ clusters, far }: ClusterTree, interpolation: Interpolation): Progress<Group[]> {
+    const paired = new Set(far.flat());
+    const parents = new Map<Cluster, Group>();
+    const groups = new Map<Cluster, Group>();
+    for (const [k, cluster] of clusters.entries()) {
+      const { elements, children } = cluster;
+      const parent = parents.get(cluster);
+      if (!parent && !paired.has(cluster)) continue;
+      const proxies = new Proxies(this.medium, cluster, this.middle, interpolation);
+      const group = { ...this.span(proxies.size), proxies };
+      groups.set(cluster, group);
+      if (parent) this.transfers.push(this.link(group, parent));
+      for (const child of children) parents.set(child, group);
+      if (children.length === 0) {
+        const nodes = nodesOf(this.medium.mesh, elements);
+        this.leaves.push({ ...this.link(this.span(nodes.length), group), elements, nodes });
+      }
+      yield k / clusters.length;
+    }
+    for (const [a, b] of far) this.couplings.push(this.link(groups.get(a)!, groups.get(b)!));
+    return [...groups.values()];
+  }
+
+  private *filling(groups: readonly Group[]): Progress {
+    const { values, entries } = this;
+    this.kernel = powerLawKernel({ entries, points: POINT * values, up: values, down: values });
+    const { routines, at, arrays } = this.kernel;
+    for (const { proxies, start } of groups) arrays.points.set(proxies.points, POINT * start);
+    for (const leaf of this.leaves) {
+      this.fillMoments(leaf);
+      yield leaf.start / entries;
+    }
+    for (const { rows, columns, start } of this.transfers) {
+      for (let nu = 0; nu < rows.size; nu++)
+        columns.proxies.evaluate(
+          rows.proxies.points,
+          POINT * nu,
+          arrays.entries.subarray(start + nu * columns.size),
+        );
+      yield this.couplings[0].start / entries;
+    }
+    for (const [k, { rows, columns, start }] of this.couplings.entries()) {
+      const [a, b] = [at.points + 8 * POINT * rows.start, at.points + 8 * POINT * columns.start];
+      routines.fillBlock(at.c, a, rows.size, b, columns.size, at.entries + 8 * start);
+      if (k % 16 === 0) yield start / entries;
+    }
+  }
+
+  private fillMoments({ elements, nodes, columns, start }: FarField["leaves"][number]): void {
+    const { mesh } = this.medium;
+    const { points, quadrature } = this.middle;
+    const { entries } = this.kernel.arrays;
+    const width = mesh.dimension + 1;
+    const values = new Float64Array(columns.size);
+    for (const element of elements) {
+      for (let a = 0; a < quadrature.perElement; a++) {
+        const z = POINT * (element * quadrature.perElement + a);
+        columns.proxies.evaluate(points, z, values);
+        for (let i = 0; i < width; i++) {
+          const row = start + nodes.indexOf(mesh.corner(element, i)) * values.length;
+          const share = points[z + 3] * quadrature.hats[a * width + i];
+          for (let mu = 0; mu < values.length; mu++) entries[row + mu] += share * values[mu];
+        }
+      }
+    }
+  }
+}

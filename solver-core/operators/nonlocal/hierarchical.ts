@@ -1,0 +1,116 @@
+import { ConjugateGradients, type LinearMap } from "../../numerics/linear/krylov.ts";
+import { type Progress, stage } from "../../numerics/linear/progress.ts";
+import type { SparseMatrix } from "../../numerics/linear/sparse-matrix.ts";
+import { SparseSystem } from "../../numerics/linear/sparse.ts";
+import { maxNorm } from "../../numerics/vector.ts";
+import { during, type Progress as Phase } from "../../problem/steps.ts";
+import { zeroMatrix } from "../elements/matrices.ts";
+import { clusterTree } from "./cluster-tree.ts";
+import { FarField } from "./far-field.ts";
+import { localPart, type NonlocalSystem, placesOf } from "./local-part.ts";
+import { NearField } from "./near-field.ts";
+
+export interface HierarchicalOptions {
+  readonly interpolationPoints: number;
+  readonly leafSize: number;
+  readonly admissibility: number;
+  readonly tolerance: number;
+}
+
+/** On all the nodes. Only the rows of the free ones are complete. */
+interface Operator {
+  readonly apply: LinearMap;
+  /** The touching pairs, the tail and the decay. */
+  readonly local: SparseMatrix;
+  /** About the norm of the whole. */
+  readonly norm: number;
+}
+
+/**
+ * Solves by conjugate gradients with an H² matrix, and returns the count of iterations.
+ * u holds the given values, and 0 at the free nodes.
+ */
+export function* solveHierarchical(
+  system: NonlocalSystem,
+  options: HierarchicalOptions,
+  u: Float64Array,
+): Generator<Phase, number> {
+  const { free, load } = system;
+  const operator = yield* during("Assembling", assembling(system, options));
+  const [whole, image] = [new Float64Array(u.length), new Float64Array(u.length)];
+  operator.apply(u, image);
+  const rhs = Float64Array.from(free, (node) => load[node] - image[node]);
+
+  const apply: LinearMap = (v, out) => {
+    for (let k = 0; k < free.length; k++) whole[free[k]] = v[k];
+    operator.apply(whole, image);
+    for (let k = 0; k < free.length; k++) out[k] = image[free[k]];
+  };
+  const precondition = yield* during("Preconditioning", preconditioner(operator.local, free, apply));
+  const x = new Float64Array(free.length);
+  const iterations = yield* during(
+    "Iterating",
+    new ConjugateGradients(free.length).solving(apply, rhs, x, {
+      precondition,
+      tolerance: options.tolerance,
+      maxIterations: 1000 + 4 * free.length,
+      matrixNorm: operator.norm,
+    }),
+  );
+  free.forEach((node, k) => (u[node] = x[k]));
+  return iterations;
+}
+
+/**
+ * The inverse of the local part, with its diagonal raised until its row sums are those of the whole matrix.
+ * It is then right for the shortest waves and the longest, and the iterations on n cells across grow like
+ * n^(s(1−s)), where the diagonal alone would give n^s.
+ */
+function* preconditioner(local: SparseMatrix, free: Int32Array, apply: LinearMap): Progress<LinearMap> {
+  const { starts, columns } = local.pattern;
+  const place = placesOf(free, local.size);
+  const system = new SparseSystem(free.length);
+  const missing = system.shift;
+  apply(new Float64Array(free.length).fill(1), missing);
+  for (let row = 0; row < free.length; row++) {
+    for (let p = starts[free[row]]; p < starts[free[row] + 1]; p++) {
+      if (place[columns[p]] < 0) continue;
+      system.add(row, place[columns[p]], local.values[p]);
+      missing[row] -= local.values[p];
+    }
+    missing[row] = Math.max(0, missing[row]);
+  }
+  const ones = new Float64Array(free.length).fill(1);
+  yield* system.solving(ones, ones);
+  return (v, out) => system.solve(v, out.fill(0));
+}
+
+function* assembling(system: NonlocalSystem, options: HierarchicalOptions): Progress<Operator> {
+  const tree = yield* stage(clusterTree(system, options.leafSize, options.admissibility), 0, 0.02);
+  // With this unit the distances between far clusters lie about equally far to each side of 1.
+  const largest = tree.clusters[0].diagonal;
+  const smallest = tree.clusters.reduce((least, { diagonal }) => Math.min(least, diagonal), largest);
+  const unit = Math.sqrt(largest) * Math.sqrt(smallest);
+  const interpolation = {
+    points: options.interpolationPoints,
+    unit,
+    sensitivity: 1 + Math.log(largest / unit),
+  };
+
+  const { matrix, pairs, middle } = yield* stage(localPart(system, unit), 0.02, 0.5);
+  const local = zeroMatrix(matrix.pattern);
+  local.values.set(matrix.values);
+  const near = yield* stage(NearField.assembling(system.mesh, tree, pairs), 0.5, 0.8);
+  pairs.addDensity(matrix);
+  const far = yield* stage(FarField.assembling(system, tree, middle, interpolation), 0.8, 0.98);
+  yield* stage(far.addingDensity(matrix), 0.98, 1);
+  return {
+    apply(u, out) {
+      matrix.multiply(u, out);
+      near.addImage(u, out);
+      far.addImage(u, out);
+    },
+    local,
+    norm: 2 * maxNorm(matrix.values),
+  };
+}

@@ -1,0 +1,81 @@
+import { POINT } from "../../kernels/power-law.ts";
+import { type Progress, stage } from "../../numerics/linear/progress.ts";
+import type { Input } from "../../problem/input.ts";
+import { ElementQuadrature } from "../elements/quadrature.ts";
+import type { SimplexRule } from "../elements/rules.ts";
+import type { Simplices } from "../elements/simplices.ts";
+
+/** Points between two yields. */
+const SLICE = 8192;
+
+/** A sample on an element's outline moves this share of the way to its centroid, so that s and m may jump there. */
+export const INSET = 1e-6;
+
+/** The kernel γ(x, y) = m(x)·m(y)/|x − y|^(d + s(x) + s(y)) on a mesh of a domain and its collar. */
+export interface Medium {
+  readonly mesh: Simplices;
+  /** The domain is made of the first so many elements. */
+  readonly inner: number;
+  /** s */
+  readonly order: Input;
+  /** m² */
+  readonly diffusion: Input;
+}
+
+/** An input at many points, a slice at a time. */
+export function* sampling(
+  input: Input,
+  mesh: Simplices,
+  { x, y }: { x: Float64Array; y: Float64Array },
+  slice = SLICE,
+): Progress<Float64Array> {
+  const values = new Float64Array(x.length);
+  for (let from = 0; from < x.length; from += slice) {
+    const points = mesh.points(x.subarray(from, from + slice), y.subarray(from, from + slice));
+    values.set(input.on(points).at(0), from);
+    yield from / x.length;
+  }
+  return values;
+}
+
+/**
+ * Points as the power-law kernel reads them, with lengths in units of R: x/R, y/R, e = d/2 + s and
+ * w = weight·m·R^(−e). Then w_a·w_b·K(a, b) is γ(a, b) times both weights, and no power overflows.
+ */
+export function* kernelPoints(
+  { mesh, order, diffusion }: Medium,
+  at: { x: Float64Array; y: Float64Array; weights: Float64Array },
+  unit: number,
+): Progress<Float64Array> {
+  const s = yield* stage(sampling(order, mesh, at), 0, 0.5);
+  const kappa = yield* stage(sampling(diffusion, mesh, at), 0.5, 1);
+  const points = new Float64Array(POINT * s.length);
+  const logUnit = Math.log(unit);
+  for (let z = 0; z < s.length; z++) {
+    const exponent = mesh.dimension / 2 + s[z];
+    points[POINT * z] = at.x[z] / unit;
+    points[POINT * z + 1] = at.y[z] / unit;
+    points[POINT * z + 2] = exponent;
+    points[POINT * z + 3] = at.weights[z] * Math.sqrt(kappa[z]) * Math.exp(-exponent * logUnit);
+    if ((z + 1) % (32 * SLICE) === 0) yield 1;
+  }
+  return points;
+}
+
+/** One rule on every element. */
+export interface SampledRule {
+  /** On the domain alone. */
+  readonly quadrature: ElementQuadrature;
+  /** On the collar too. */
+  readonly points: Float64Array;
+}
+
+export function* sampleRule(medium: Medium, rule: SimplexRule, unit: number): Progress<SampledRule> {
+  const points = yield* kernelPoints(medium, new ElementQuadrature(medium.mesh, rule), unit);
+  return { points, quadrature: new ElementQuadrature(medium.mesh, rule, medium.inner) };
+}
+
+/** Turns the sums Σ_b w_a·w_b·K(a, b) at a rule's points a into the density ρ(a) = ∫ γ(a, y) dy. */
+export function densityOf({ weights }: ElementQuadrature, sums: Float64Array): Float64Array {
+  return weights.map((weight, z) => sums[z] / weight);
+}
