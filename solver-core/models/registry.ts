@@ -7,6 +7,7 @@ import { fractionalLaplacian } from "./fractional-laplacian/model.ts";
 import { fractionalWave } from "./fractional-wave/model.ts";
 import { integroDifferential } from "./integro-differential/model.ts";
 import { mobileImmobile } from "./mobile-immobile/model.ts";
+import { nonlocalDiffusion } from "./nonlocal-diffusion/model.ts";
 import { odeSystem } from "./ode-system/model.ts";
 import { planeSuperdiffusion } from "./plane-superdiffusion/model.ts";
 import { schrodinger } from "./schrodinger/model.ts";
@@ -32,6 +33,7 @@ export const models: readonly ModelDescription[] = [
   planeSuperdiffusion,
   spaceTimeDiffusion,
   fractionalLaplacian,
+  nonlocalDiffusion,
   fractionalWave,
   seismicWave,
 ];
