@@ -2,6 +2,8 @@ import { binary } from "./build/grunwald.ts";
 import { instantiate } from "./instance.ts";
 
 const BLOCK = 8;
+/** A larger table of weights would leave the cache, and be slower to read than to make anew. */
+const LARGEST_TABLE = 1.5e6;
 
 interface Routines {
   addSums(
@@ -17,6 +19,17 @@ interface Routines {
     reciprocals: number,
     sums: number,
   ): void;
+  tabulate(
+    table: number,
+    order: number,
+    ahead: number,
+    here: number,
+    count: number,
+    reach: number,
+    growth: number,
+    reciprocals: number,
+  ): void;
+  addTabulated(out: number, table: number, u: number, back: number, count: number, sums: number): number;
 }
 
 /** The side of the box that a sum runs back to. */
@@ -34,7 +47,13 @@ export interface GrunwaldTerm {
   readonly here: Float64Array;
 }
 
-/** Grünwald terms on a line or a plane. The weights are made as they are used, so memory is that of the grid. */
+export interface TermPlan {
+  readonly origin: Origin;
+  /** The term is filled once, before its first sum. */
+  readonly steady: boolean;
+}
+
+/** Grünwald terms on a line or a plane. Only a small steady term stores its weights; the rest are made as they are used. */
 export class GrunwaldKernel {
   /** For the caller to fill. */
   readonly terms: readonly GrunwaldTerm[];
@@ -43,30 +62,33 @@ export class GrunwaldKernel {
   private readonly columns: number;
   private readonly pitch: number;
   private readonly routines: Routines;
-  private readonly arrays: Readonly<Record<"out" | "reciprocals" | "sums", Float64Array>>;
+  private readonly arrays: Readonly<Record<string, Float64Array>>;
+  private readonly tables = new Map<GrunwaldTerm, { readonly start: number; filled: boolean }>();
 
   /** The sizes count inner nodes. */
-  constructor(origins: readonly Origin[], columns: number, rows = 1) {
+  constructor(plans: readonly TermPlan[], columns: number, rows = 1) {
     const size = columns * rows;
     // A block reads past the walls, where it must find zeros.
     const pitch = columns + 2 + BLOCK;
-    const { exports, arrays } = instantiate<Routines, "terms" | "u" | "out" | "reciprocals" | "sums">(
-      binary,
-      {
-        terms: 3 * origins.length * size + BLOCK,
-        u: (rows + 3) * pitch + BLOCK,
-        out: size,
-        reciprocals: Math.max(columns, rows) + 2 * BLOCK,
-        sums: 2 * BLOCK,
-      },
-    );
+    const tables = plans.map(({ origin, steady }) => {
+      const length =
+        rows * (columns + BLOCK) * Math.ceil((origin === "bottom" ? rows : columns) / 2 + 2 * BLOCK);
+      return steady && length <= LARGEST_TABLE ? length : 0;
+    });
+    const { exports, arrays } = instantiate<Routines, string>(binary, {
+      terms: 3 * plans.length * size + BLOCK,
+      u: (rows + 3) * pitch + BLOCK,
+      out: size,
+      reciprocals: Math.max(columns, rows) + 2 * BLOCK,
+      sums: 2 * BLOCK,
+      ...Object.fromEntries(tables.map((length, k) => [`table${k}`, length])),
+    });
     const part = (k: number) => arrays.terms.subarray(k * size, (k + 1) * size);
-    this.terms = origins.map((origin, k) => ({
-      origin,
-      order: part(3 * k),
-      ahead: part(3 * k + 1),
-      here: part(3 * k + 2),
-    }));
+    this.terms = plans.map(({ origin }, k) => {
+      const term = { origin, order: part(3 * k), ahead: part(3 * k + 1), here: part(3 * k + 2) };
+      if (tables[k] > 0) this.tables.set(term, { start: arrays[`table${k}`].byteOffset, filled: false });
+      return term;
+    });
     this.rows = Array.from({ length: rows + 2 }, (_, j) =>
       arrays.u.subarray((j + 1) * pitch, (j + 2) * pitch - BLOCK),
     );
@@ -79,28 +101,33 @@ export class GrunwaldKernel {
 
   /** The sum of some of the terms at the inner nodes. The array is overwritten by the next call. */
   sum(terms = this.terms): Float64Array {
-    const { columns, rows } = this;
-    const { out, reciprocals, sums } = this.arrays;
-    out.fill(0);
-    for (const { origin, order, ahead, here } of terms) {
-      const back = origin === "left" ? -8 : origin === "right" ? 8 : -8 * this.pitch;
-      const growth = origin === "left" ? BLOCK : origin === "right" ? -BLOCK : 0;
-      for (let j = 1, at = 0; j < rows.length - 1; j++, at += 8 * columns) {
-        this.routines.addSums(
-          out.byteOffset + at,
-          order.byteOffset + at,
-          ahead.byteOffset + at,
-          here.byteOffset + at,
-          rows[j].byteOffset + 8,
-          back,
-          columns,
-          1 + (origin === "left" ? BLOCK : origin === "right" ? columns : j),
-          growth,
-          reciprocals.byteOffset,
-          sums.byteOffset,
-        );
+    this.arrays.out.fill(0);
+    for (const term of terms) this.add(term);
+    return this.arrays.out;
+  }
+
+  private add(term: GrunwaldTerm): void {
+    const { columns, rows, routines } = this;
+    const { origin } = term;
+    const back = origin === "left" ? -8 : origin === "right" ? 8 : -8 * this.pitch;
+    const growth = origin === "left" ? BLOCK : origin === "right" ? -BLOCK : 0;
+    const reciprocals = this.arrays.reciprocals.byteOffset;
+    const sums = this.arrays.sums.byteOffset;
+    const table = this.tables.get(term);
+    let next = table?.start ?? 0;
+    for (let j = 1, at = 0; j < rows.length - 1; j++, at += 8 * columns) {
+      const reach = 1 + (origin === "left" ? BLOCK : origin === "right" ? columns : j);
+      const out = this.arrays.out.byteOffset + at;
+      const u = rows[j].byteOffset + 8;
+      if (!table?.filled) {
+        const order = term.order.byteOffset + at;
+        const ahead = term.ahead.byteOffset + at;
+        const here = term.here.byteOffset + at;
+        if (table) routines.tabulate(next, order, ahead, here, columns, reach, growth, reciprocals);
+        else routines.addSums(out, order, ahead, here, u, back, columns, reach, growth, reciprocals, sums);
       }
+      if (table) next = routines.addTabulated(out, next, u, back, columns, sums);
     }
-    return out;
+    if (table) table.filled = true;
   }
 }

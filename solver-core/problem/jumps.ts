@@ -7,8 +7,10 @@ import { SPACE_TIME, type Settings } from "./setting.ts";
 
 // What the descriptions of the models with one-sided derivatives in space have in common.
 
-/** Lines with more inner nodes than this form no dense matrix. */
-export const LARGEST_DENSE_LINE = 768;
+/** With more inner nodes than this, Grünwald rows are factored by sweeps and not as a dense matrix. */
+export const LARGEST_DENSE_LINE = 80;
+/** With more than this, their products go by FFT, and no scheme forms a dense matrix. */
+export const LONGEST_DIRECT_LINE = 768;
 
 /** The weight of each one-sided derivative in the Riesz derivative. */
 export function rieszWeight(order: number): number {
@@ -107,27 +109,20 @@ export interface LineWork {
   readonly kept: number;
 }
 
-export function lineCost(intervals: number, { products, solves, factorisations, kept }: LineWork): Cost {
-  const n = intervals;
-  const [product, solve, factorisation, doubles] =
-    n - 1 > LARGEST_DENSE_LINE
-      ? [60 * n * Math.log2(n), 200 * n, 5000 * n, 120 * n]
-      : [0.5 * n * n, 0.4 * n * n, 8 * n * n + 0.2 * n ** 3, 2 * n * n];
-  const pass = 1000 + 20 * n;
+export function lineCost(n: number, { products, solves, factorisations, kept }: LineWork): Cost {
+  const product = n - 1 > LONGEST_DIRECT_LINE ? 25 * n * Math.log2(n) : 0.3 * n * n;
+  const [solve, factorisation, doubles] =
+    n - 1 > LARGEST_DENSE_LINE ? [50 * n, 2500 * n, 170 * n] : [0.6 * n * n, 20 * n * n, 2 * n * n];
+  const pass = 1000 + 15 * n;
   return {
-    bytes: 8 * (300 * n + kept * doubles),
+    bytes: 8 * (200 * n + kept * doubles),
     seconds: 1e-9 * (products * (pass + product) + solves * (pass + solve) + factorisations * factorisation),
   };
 }
 
-/** Backward Euler on a line. Only a linear step with a fixed dense matrix needs no iteration. */
-export function implicitLineCost(
-  { axes: [{ intervals }], time }: Evolution,
-  iterates: boolean,
-  moving: boolean,
-): Cost {
-  const large = intervals - 1 > LARGEST_DENSE_LINE;
-  const solves = time.count * (iterates || moving || large ? 4 : 1);
-  const factorisations = iterates || moving ? 1 + solves / (20 + intervals) : 1;
-  return lineCost(intervals, { products: moving || large ? solves : 0, solves, factorisations, kept: 1 });
+/** Backward Euler on a line. Only a linear step with a fixed matrix needs no iteration. */
+export function implicitLineCost({ axes, time }: Evolution, iterates: boolean, moving: boolean): Cost {
+  const solves = time.count * (iterates || moving ? 4 : 1);
+  const factorisations = iterates || moving ? 1 + time.count / 5 : 1;
+  return lineCost(axes[0].intervals, { products: moving ? solves : 0, solves, factorisations, kept: 1 });
 }

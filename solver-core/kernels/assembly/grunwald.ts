@@ -1,4 +1,4 @@
-// Grünwald sums whose order differs from node to node, with no stored weights. Pointers and strides are in bytes.
+// Grünwald sums whose order differs from node to node. Pointers and strides are in bytes.
 
 /** Nodes that are summed together: four pairs, so that no addition waits for the one before. */
 const BLOCK = 8;
@@ -87,4 +87,78 @@ export function addSums(
       store<f64>(out + at + k, load<f64>(out + at + k) + sum);
     }
   }
+}
+
+/**
+ * Stores the weights of `addSums`, for a term that does not change. Each
+ * block has its count of weights in the room of one, then ahead·g_l + here·g_(l−1) for its eight nodes.
+ */
+export function tabulate(
+  table: usize,
+  order: usize,
+  ahead: usize,
+  here: usize,
+  count: i32,
+  reach: i32,
+  growth: i32,
+  reciprocals: usize,
+): void {
+  for (let i = 0; i < count; i += BLOCK, reach += growth) {
+    const at = (<usize>i) << 3;
+    const last = lastWeight(order + at, ahead + at, here + at, min(BLOCK, count - i), reach);
+    const weights = last < 0 ? 0 : last + 2;
+    store<i32>(table, weights);
+    table += 64;
+    for (let k: usize = 0; k < 64; k += 16) {
+      const one = f64x2.splat(1);
+      const exponent = f64x2.add(one, v128.load(order + at + k));
+      let before = f64x2.splat(0);
+      let weight = one;
+      for (let l: usize = 0; l < <usize>weights; l++) {
+        const sum = f64x2.add(
+          f64x2.mul(v128.load(ahead + at + k), weight),
+          f64x2.mul(v128.load(here + at + k), before),
+        );
+        v128.store(table + (l << 6) + k, sum);
+        before = weight;
+        weight = f64x2.mul(
+          weight,
+          f64x2.sub(one, f64x2.mul(exponent, v128.load64_splat(reciprocals + (l << 3)))),
+        );
+      }
+    }
+    table += (<usize>weights) << 6;
+  }
+}
+
+/** `addSums` from such a table. Returns its end. */
+export function addTabulated(
+  out: usize,
+  table: usize,
+  u: usize,
+  back: isize,
+  count: i32,
+  sums: usize,
+): usize {
+  for (let i = 0; i < count; i += BLOCK, u += 64, out += 64) {
+    const end = table + ((<usize>(load<i32>(table) + 1)) << 6);
+    let sum0 = f64x2.splat(0);
+    let sum1 = sum0;
+    let sum2 = sum0;
+    let sum3 = sum0;
+    table += 64;
+    for (let from = u - <usize>back; table < end; table += 64, from += <usize>back) {
+      sum0 = f64x2.add(sum0, f64x2.mul(v128.load(table), v128.load(from)));
+      sum1 = f64x2.add(sum1, f64x2.mul(v128.load(table, 16), v128.load(from, 16)));
+      sum2 = f64x2.add(sum2, f64x2.mul(v128.load(table, 32), v128.load(from, 32)));
+      sum3 = f64x2.add(sum3, f64x2.mul(v128.load(table, 48), v128.load(from, 48)));
+    }
+    v128.store(sums, sum0);
+    v128.store(sums, sum1, 16);
+    v128.store(sums, sum2, 32);
+    v128.store(sums, sum3, 48);
+    for (let k: usize = 0; k < (<usize>min(BLOCK, count - i)) << 3; k += 8)
+      store<f64>(out + k, load<f64>(out + k) + load<f64>(sums + k));
+  }
+  return table;
 }

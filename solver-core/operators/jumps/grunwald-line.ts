@@ -1,6 +1,6 @@
 import { GrunwaldKernel, type GrunwaldTerm, type Origin } from "../../kernels/grunwald.ts";
 import type { Axis } from "../../problem/axis.ts";
-import { LARGEST_DENSE_LINE } from "../../problem/jumps.ts";
+import { LARGEST_DENSE_LINE, LONGEST_DIRECT_LINE } from "../../problem/jumps.ts";
 import type { TermPair } from "./coefficients.ts";
 import { DenseLineFactors, type MatrixShape } from "./dense-factors.ts";
 import { FourierTerm } from "./fourier-term.ts";
@@ -23,14 +23,14 @@ export class GrunwaldLine implements LineOperator {
   private summed: readonly GrunwaldTerm[];
   private time = Number.NaN;
 
-  constructor(axis: Axis, pairs: readonly TermPair[], long = axis.intervals - 1 > LARGEST_DENSE_LINE) {
+  constructor(axis: Axis, pairs: readonly TermPair[], long = axis.intervals - 1 > LONGEST_DIRECT_LINE) {
     this.long = long;
     this.summary = long ? "Grünwald sums by FFT" : "direct Grünwald sums";
     this.size = axis.intervals - 1;
     this.steady = pairs.every((pair) => pair.steady);
     this.pairs = pairs;
     this.kernel = new GrunwaldKernel(
-      pairs.flatMap((): Origin[] => ["left", "right"]),
+      pairs.flatMap(({ steady }) => (["left", "right"] as const).map((origin) => ({ origin, steady }))),
       this.size,
     );
     this.terms = this.summed = this.kernel.terms;
@@ -58,7 +58,7 @@ export class GrunwaldLine implements LineOperator {
   }
 
   factors(): Factors {
-    if (this.long) return new SweepFactors(this.terms);
+    if (this.long || this.size > LARGEST_DENSE_LINE) return new SweepFactors(this.terms);
     return new DenseLineFactors(this.size, (matrix) => this.subtractFrom(matrix));
   }
 

@@ -29,8 +29,6 @@ export class GrunwaldPlane {
   /** `points` are the inner nodes. */
   constructor(axes: readonly Axis[], points: Points, inputs: readonly AxisInputs[]) {
     [this.columns, this.rows] = axes.map((axis) => axis.intervals - 1);
-    this.kernel = new GrunwaldKernel(["left", "bottom"], this.columns, this.rows);
-    this.terms = this.kernel.terms;
     this.fields = inputs.map((each, k) => {
       const [order, diffusion, velocity] = [each.order, each.diffusion, each.velocity].map((input) =>
         input.on(points),
@@ -44,6 +42,12 @@ export class GrunwaldPlane {
       };
     });
     this.steady = this.fields.every((each) => each.steady);
+    const plans = (["left", "bottom"] as const).map((origin, k) => ({
+      origin,
+      steady: this.fields[k].steady,
+    }));
+    this.kernel = new GrunwaldKernel(plans, this.columns, this.rows);
+    this.terms = this.kernel.terms;
   }
 
   update(t: number): void {

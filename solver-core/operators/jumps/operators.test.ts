@@ -18,13 +18,26 @@ function plainSum(order, last, value) {
   return sum;
 }
 
-test.for([
+const SIZES = [
   [1, 1],
   [7, 2],
   [8, 9],
   [21, 5],
-])("the kernel gives the plain sums on %j inner nodes", ([columns, rows]) => {
-  const kernel = new GrunwaldKernel(["left", "right", "bottom"], columns, rows);
+  [3, 70],
+  [97, 1],
+];
+
+test.for(
+  SIZES.flatMap((size) => [
+    [...size, false],
+    [...size, true],
+  ]),
+)("the kernel gives the plain sums on %s by %s inner nodes, steady: %s", ([columns, rows, steady]) => {
+  const kernel = new GrunwaldKernel(
+    ["left", "right", "bottom"].map((origin) => ({ origin, steady })),
+    columns,
+    rows,
+  );
   kernel.rows.forEach((row, j) => row.set(wobble(columns + 2, j)));
   const expected = new Float64Array(columns * rows);
   for (const [k, { origin, order, ahead, here }] of kernel.terms.entries()) {
@@ -42,6 +55,7 @@ test.for([
       expected[n] += here[n] * plainSum(order[n], distance, behind);
     }
   }
+  kernel.sum();
   expect(gap(kernel.sum(), expected)).toBeLessThan(1e-13);
 });
 
@@ -99,19 +113,19 @@ describe.for([
     }
   });
 
-  test.for([2, 3, 150])("factors undo the product on %s intervals", (intervals) => {
+  test.for([2, 3, 60, 150])("factors undo the product on %s intervals", (intervals) => {
     const { grunwald, spectral } = line(intervals, inputs);
     const u = wobble(intervals - 1, 1).map((value) => value + 2);
-    expect(factorError(grunwald(false), u)).toBeLessThan(1e-11);
+    expect(factorError(grunwald(false), u)).toBeLessThan(1e-9);
     expect(factorError(spectral(false), u)).toBeLessThan(1e-9);
-    expect(factorError(grunwald(true), u)).toBeLessThan(1e-3);
+    expect(factorError(grunwald(true), u)).toBeLessThan(1e-9);
   });
 });
 
-test("the sweeps stay close to the inverse on a very fine grid", () => {
+test("the sweeps keep seven digits on a very fine grid", () => {
   const u = Float64Array.from({ length: 19_999 }, (_, i) => Math.sin(i / 6000));
   expect(factorError(line(20_000, { spaceOrder: 1.8, rightWeight: 0.1 }).grunwald(true), u)).toBeLessThan(
-    1e-2,
+    1e-7,
   );
 });
 

@@ -2,7 +2,7 @@ import { TrigTransform } from "../../numerics/fourier/trig-transform.ts";
 import { Gmres } from "../../numerics/linear/krylov.ts";
 import type { Axis } from "../../problem/axis.ts";
 import type { Field } from "../../problem/field.ts";
-import { LARGEST_DENSE_LINE } from "../../problem/jumps.ts";
+import { LONGEST_DIRECT_LINE } from "../../problem/jumps.ts";
 import { Dispersion, innerPoints, type DispersionInputs, type TermPair } from "./coefficients.ts";
 import { DenseLineFactors, type MatrixShape } from "./dense-factors.ts";
 import { GrunwaldLine } from "./grunwald-line.ts";
@@ -35,7 +35,7 @@ export class SpectralLine implements LineOperator {
     axis: Axis,
     { order, diffusion }: DispersionInputs,
     advection: TermPair,
-    long = axis.intervals - 1 > LARGEST_DENSE_LINE,
+    long = axis.intervals - 1 > LONGEST_DIRECT_LINE,
   ) {
     const m = axis.intervals;
     const points = innerPoints(axis);

@@ -5,10 +5,10 @@ import type { Progress } from "../../numerics/linear/progress.ts";
 import type { Factors } from "./line-operator.ts";
 import { ownWeight, reachesFarAt } from "./rows.ts";
 
-/** The step of the trapezoidal rule in ln λ, which leaves about 1e-6 of each weight. */
-const STEP = 0.5;
+/** The step of the trapezoidal rule in ln λ, which leaves about 1e-11 of each weight. */
+const STEP = 0.3;
 /** The weights from g_2 on hold e^(−λ) or less of a rate λ. */
-const FASTEST_RATE = 18;
+const FASTEST_RATE = 28;
 /** Rows between two yields. */
 const SLICE = 2048;
 
@@ -18,7 +18,7 @@ const SLICE = 2048;
  * exponentials: the matrix is semiseparable. The first mode has ratio 0, and carries the two neighbours.
  */
 export class SweepFactors implements Factors {
-  readonly exact = false;
+  readonly exact = true;
   readonly cost = 6;
   private readonly terms: readonly GrunwaldTerm[];
   private readonly kernel: SemiseparableKernel;
@@ -31,7 +31,7 @@ export class SweepFactors implements Factors {
   constructor(terms: readonly GrunwaldTerm[]) {
     const size = terms[0].order.length;
     // λ = exp(s − e^(−s))/size: geometric down to the length of the line, then falling off quickly.
-    const first = -2;
+    const first = -3.1;
     const modes = 4 * Math.ceil((2 + (Math.log(FASTEST_RATE * size) - first) / STEP) / 4);
     const step = (Math.log(FASTEST_RATE * size) - first) / (modes - 2);
     this.terms = terms;
