@@ -153,12 +153,59 @@ export function addTabulated(
       sum2 = f64x2.add(sum2, f64x2.mul(v128.load(table, 32), v128.load(from, 32)));
       sum3 = f64x2.add(sum3, f64x2.mul(v128.load(table, 48), v128.load(from, 48)));
     }
+    Block.add(out, sum0, sum1, sum2, sum3, count - i, sums);
+  }
+  return table;
+}
+
+/** `addSums` where every node has the same weights, ahead·g_l + here·g_(l−1), of which the first `known` are not 0. */
+export function addShared(
+  out: usize,
+  weights: usize,
+  known: i32,
+  u: usize,
+  back: isize,
+  count: i32,
+  reach: i32,
+  growth: i32,
+  sums: usize,
+): void {
+  for (let i = 0; i < count; i += BLOCK, reach += growth, u += 64, out += 64) {
+    const end = weights + ((<usize>min(known, reach + 1)) << 3);
+    let sum0 = f64x2.splat(0);
+    let sum1 = sum0;
+    let sum2 = sum0;
+    let sum3 = sum0;
+    for (let at = weights, from = u - <usize>back; at < end; at += 8, from += <usize>back) {
+      const weight = v128.load64_splat(at);
+      sum0 = f64x2.add(sum0, f64x2.mul(weight, v128.load(from)));
+      sum1 = f64x2.add(sum1, f64x2.mul(weight, v128.load(from, 16)));
+      sum2 = f64x2.add(sum2, f64x2.mul(weight, v128.load(from, 32)));
+      sum3 = f64x2.add(sum3, f64x2.mul(weight, v128.load(from, 48)));
+    }
+    Block.add(out, sum0, sum1, sum2, sum3, count - i, sums);
+  }
+}
+
+/** Methods, since only those can be marked for inlining in valid TypeScript. */
+class Block {
+  /** Adds the four pairs to `out`, which has room for `room` numbers. */
+  @inline static add(
+    out: usize,
+    sum0: v128,
+    sum1: v128,
+    sum2: v128,
+    sum3: v128,
+    room: i32,
+    sums: usize,
+  ): void {
     v128.store(sums, sum0);
     v128.store(sums, sum1, 16);
     v128.store(sums, sum2, 32);
     v128.store(sums, sum3, 48);
-    for (let k: usize = 0; k < (<usize>min(BLOCK, count - i)) << 3; k += 8)
-      store<f64>(out + k, load<f64>(out + k) + load<f64>(sums + k));
+    const end = (<usize>min(BLOCK, room)) << 3;
+    let k: usize = 0;
+    for (; k + 16 <= end; k += 16) v128.store(out + k, f64x2.add(v128.load(out + k), v128.load(sums + k)));
+    if (k < end) store<f64>(out + k, load<f64>(out + k) + load<f64>(sums + k));
   }
-  return table;
 }

@@ -20,7 +20,7 @@ export function* implicitEuler(problem: ImplicitEulerProblem): Steps {
   const operator = new GrunwaldPlane(axes, points, byAxis(inputs));
   const system = new ImplicitPlane(operator, time.tau(1), options.tolerance);
   const source = inputs.source.on(points);
-  report.note("BiCGSTAB with line factors");
+  report.note("GMRES with line factors");
 
   const inner = inputs.initial.on(points).at(time.start).slice();
   const [u, onWalls, rhs] = [grid.size, grid.size, points.size].map((size) => new Float64Array(size));

@@ -25,7 +25,7 @@ function cost(problem: ImplicitEulerProblem): Cost {
   });
   const products = Math.min(500, 3 + 6 * Math.min(...stiffness) ** 0.25);
   const product = 50 + 0.3 * (axes[0].intervals + axes[1].intervals);
-  return steppingCost(problem, { doubles: 120, nanoseconds: 100 + products * product });
+  return steppingCost(problem, { doubles: 170, nanoseconds: 100 + products * product });
 }
 
 const implicitEuler = defineScheme<ImplicitEulerProblem>({

@@ -1,5 +1,5 @@
 import { LongtailError, NumericalError } from "../../errors.ts";
-import type { GrunwaldTerm } from "../../kernels/grunwald.ts";
+import type { GrunwaldTerm } from "../../kernels/grunwald-term.ts";
 import type { Progress } from "../../numerics/linear/progress.ts";
 import { axpy } from "../../numerics/vector.ts";
 import type { Factors, LineOperator } from "../../operators/jumps/line-operator.ts";

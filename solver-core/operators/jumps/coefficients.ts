@@ -1,5 +1,5 @@
 import type { Points } from "../../formula/types.ts";
-import type { GrunwaldTerm } from "../../kernels/grunwald.ts";
+import type { GrunwaldTerm } from "../../kernels/grunwald-term.ts";
 import type { Axis } from "../../problem/axis.ts";
 import type { Field } from "../../problem/field.ts";
 import type { Input } from "../../problem/input.ts";
@@ -13,6 +13,7 @@ const NEARLY_ONE = 1.1;
 /** A part of an equation that is a Grünwald term from the left end and another from the right. */
 export interface TermPair {
   readonly steady: boolean;
+  readonly uniform: boolean;
   fill(t: number, left: GrunwaldTerm, right: GrunwaldTerm): void;
 }
 
@@ -22,6 +23,11 @@ export function innerPoints(axis: Axis, shift = 0): Points {
     size: axis.intervals - 1,
     coordinates: { x: axis.nodes().slice(1 + shift, axis.intervals + shift) },
   };
+}
+
+/** Whether all the fields that are given are the same at every time, and at every point. */
+export function steadyAndUniform(fields: readonly (Field | undefined)[]): [boolean, boolean] {
+  return [fields.every((field) => field?.steady ?? true), fields.every((field) => field?.uniform ?? true)];
 }
 
 export interface DispersionInputs {
@@ -35,6 +41,7 @@ export interface DispersionInputs {
 /** diffusion·(leftWeight·D₊^order + rightWeight·D₋^order) for orders above 1, by shifted Grünwald sums. */
 export class Dispersion implements TermPair {
   readonly steady: boolean;
+  readonly uniform: boolean;
   private readonly axis: Axis;
   private readonly key: string;
   private readonly report: Report | undefined;
@@ -53,8 +60,8 @@ export class Dispersion implements TermPair {
       order: orderAt === "node" ? this.order : inputs.order.on(innerPoints(axis, side === 0 ? 1 : -1)),
       weight: weight?.on(points),
     }));
-    this.steady =
-      this.order.steady && this.diffusion.steady && this.sides.every(({ weight }) => weight?.steady ?? true);
+    const fields = [this.order, this.diffusion, ...this.sides.map(({ weight }) => weight)];
+    [this.steady, this.uniform] = steadyAndUniform(fields);
   }
 
   fill(t: number, left: GrunwaldTerm, right: GrunwaldTerm): void {
@@ -97,6 +104,7 @@ export interface AdvectionInputs {
 /** −|velocity|·(share·D^order from upstream + (1 − share)·D^order from downstream), for orders up to 1. */
 export class Advection implements TermPair {
   readonly steady: boolean;
+  readonly uniform: boolean;
   private readonly spacing: number;
   private readonly velocity: Field;
   private readonly order: Field | undefined;
@@ -108,7 +116,7 @@ export class Advection implements TermPair {
     this.velocity = velocity.on(points);
     this.order = order?.on(points);
     this.share = share?.on(points);
-    this.steady = [this.velocity, this.order, this.share].every((field) => field?.steady ?? true);
+    [this.steady, this.uniform] = steadyAndUniform([this.velocity, this.order, this.share]);
   }
 
   fill(t: number, left: GrunwaldTerm, right: GrunwaldTerm): void {

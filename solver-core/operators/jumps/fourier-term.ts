@@ -1,7 +1,6 @@
-import type { GrunwaldTerm } from "../../kernels/grunwald.ts";
+import { fillWeights, type GrunwaldTerm } from "../../kernels/grunwald-term.ts";
 import { circulantShape } from "../../numerics/fourier/fast-length.ts";
 import { MovingExpansion } from "./moving-expansion.ts";
-import { fillWeights } from "./rows.ts";
 
 /** One Grünwald term on a long line, as a few Toeplitz products by FFT: O(n log n) in place of O(n²). */
 export class FourierTerm {

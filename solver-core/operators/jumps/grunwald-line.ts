@@ -1,11 +1,17 @@
-import { GrunwaldKernel, type GrunwaldTerm, type Origin } from "../../kernels/grunwald.ts";
+import {
+  addWeights,
+  ownWeight,
+  reachesFar,
+  type GrunwaldTerm,
+  type Origin,
+} from "../../kernels/grunwald-term.ts";
+import { GrunwaldKernel } from "../../kernels/grunwald.ts";
 import type { Axis } from "../../problem/axis.ts";
 import { LARGEST_DENSE_LINE, LONGEST_DIRECT_LINE } from "../../problem/jumps.ts";
 import type { TermPair } from "./coefficients.ts";
 import { DenseLineFactors, type MatrixShape } from "./dense-factors.ts";
 import { FourierTerm } from "./fourier-term.ts";
 import type { Factors, LineOperator } from "./line-operator.ts";
-import { addWeights, ownWeight, reachesFar } from "./rows.ts";
 import { SweepFactors } from "./sweep-factors.ts";
 
 /** A sum of Grünwald terms from both ends of an interval. */
@@ -30,7 +36,9 @@ export class GrunwaldLine implements LineOperator {
     this.steady = pairs.every((pair) => pair.steady);
     this.pairs = pairs;
     this.kernel = new GrunwaldKernel(
-      pairs.flatMap(({ steady }) => (["left", "right"] as const).map((origin) => ({ origin, steady }))),
+      pairs.flatMap(({ steady, uniform }) =>
+        (["left", "right"] as const).map((origin) => ({ origin, steady, uniform })),
+      ),
       this.size,
     );
     this.terms = this.summed = this.kernel.terms;

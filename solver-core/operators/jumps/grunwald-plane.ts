@@ -1,8 +1,10 @@
 import type { Points } from "../../formula/types.ts";
-import { GrunwaldKernel, type GrunwaldTerm } from "../../kernels/grunwald.ts";
+import type { GrunwaldTerm } from "../../kernels/grunwald-term.ts";
+import { GrunwaldKernel } from "../../kernels/grunwald.ts";
 import type { Axis } from "../../problem/axis.ts";
 import type { Field } from "../../problem/field.ts";
 import type { Input } from "../../problem/input.ts";
+import { steadyAndUniform } from "./coefficients.ts";
 
 export interface AxisInputs {
   readonly order: Input;
@@ -13,6 +15,7 @@ export interface AxisInputs {
 interface AxisFields extends Readonly<Record<keyof AxisInputs, Field>> {
   readonly spacing: number;
   readonly steady: boolean;
+  readonly uniform: boolean;
 }
 
 /** X + Y on the inner nodes of a box, each being diffusion·D^order − velocity·D^(order−1) from the lower wall. */
@@ -33,18 +36,14 @@ export class GrunwaldPlane {
       const [order, diffusion, velocity] = [each.order, each.diffusion, each.velocity].map((input) =>
         input.on(points),
       );
-      return {
-        order,
-        diffusion,
-        velocity,
-        spacing: axes[k].spacing,
-        steady: order.steady && diffusion.steady && velocity.steady,
-      };
+      const [steady, uniform] = steadyAndUniform([order, diffusion, velocity]);
+      return { order, diffusion, velocity, spacing: axes[k].spacing, steady, uniform };
     });
     this.steady = this.fields.every((each) => each.steady);
     const plans = (["left", "bottom"] as const).map((origin, k) => ({
       origin,
       steady: this.fields[k].steady,
+      uniform: this.fields[k].uniform,
     }));
     this.kernel = new GrunwaldKernel(plans, this.columns, this.rows);
     this.terms = this.kernel.terms;
@@ -72,7 +71,7 @@ export class GrunwaldPlane {
     const { columns } = this;
     for (let j = 0; j < this.rows; j++) {
       const row = this.kernel.rows[j + 1];
-      for (let i = 0; i < columns; i++) row[i + 1] = inner[j * columns + i];
+      row.set(inner.subarray(j * columns, (j + 1) * columns), 1);
     }
     return this.kernel.sum();
   }

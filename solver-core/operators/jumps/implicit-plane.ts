@@ -1,16 +1,16 @@
-import type { GrunwaldTerm } from "../../kernels/grunwald.ts";
-import { BandedLu } from "../../numerics/linear/banded.ts";
-import { Bicgstab, type KrylovOptions } from "../../numerics/linear/krylov.ts";
+import { ownWeight, type GrunwaldTerm } from "../../kernels/grunwald-term.ts";
+import { Gmres, type KrylovOptions } from "../../numerics/linear/krylov.ts";
 import type { Progress } from "../../numerics/linear/progress.ts";
+import { RepeatedSolver } from "../../numerics/linear/repeated.ts";
 import type { GrunwaldPlane } from "./grunwald-plane.ts";
+import { LineFactors } from "./line-factors.ts";
 import { Predictor } from "./predictor.ts";
-import { addWeights, ownWeight } from "./rows.ts";
 
 /** A line's LU leaves out far weights that sum to this share of its shift. */
 const DROPPED = 0.1;
 const WIDEST_BAND = 32;
 /** Iterations, beyond those on new factors, that cost as much as factoring again. */
-const FACTORING_COST = 4;
+const FACTORING_COST = 8;
 const MOST_ITERATIONS = 3000;
 
 /** Solves (I − τ·(X + Y))·u = rhs whole, once for each of a run's equal steps. */
@@ -18,30 +18,36 @@ export class ImplicitPlane {
   private readonly operator: GrunwaldPlane;
   private readonly tau: number;
   private readonly tolerance: number;
-  private readonly solver: Bicgstab;
-  private readonly predictor: Predictor;
   private readonly lines: (LineFactors | undefined)[] = [];
+  /** One or the other, as the operator is steady or not. */
+  private repeated: RepeatedSolver | undefined;
+  private moving: { gmres: Gmres; predictor: Predictor } | undefined;
   private options: KrylovOptions | undefined;
-  private freshIterations = 0;
+  private fewestIterations = 0;
   private wasted = 0;
 
   constructor(operator: GrunwaldPlane, tau: number, tolerance: number) {
-    const size = operator.columns * operator.rows;
     this.operator = operator;
     this.tau = tau;
     this.tolerance = tolerance;
-    this.solver = new Bicgstab(size);
-    this.predictor = new Predictor(size);
   }
 
   /** `u` holds the last level. Returns the count of iterations. */
   *solving(rhs: Float64Array, u: Float64Array): Progress<number> {
-    const fresh = !this.options || (!this.operator.steady && this.wasted >= FACTORING_COST);
+    if (this.operator.steady) {
+      this.repeated ??= new RepeatedSolver(u.length, this.product, yield* this.preconditioning());
+      return yield* this.repeated.solving(rhs, u);
+    }
+    const { gmres, predictor } = (this.moving ??= {
+      gmres: new Gmres(u.length),
+      predictor: new Predictor(u.length),
+    });
+    const fresh = !this.options || this.wasted >= FACTORING_COST;
     if (fresh) this.options = yield* this.preconditioning();
-    this.predictor.advance(u);
-    const iterations = yield* this.solver.solving(this.product, rhs, u, this.options);
-    this.freshIterations = fresh ? iterations : Math.min(iterations, this.freshIterations);
-    this.wasted = fresh ? 0 : this.wasted + Math.max(1, iterations - this.freshIterations);
+    predictor.advance(u);
+    const iterations = yield* gmres.solving(this.product, rhs, u, this.options);
+    this.fewestIterations = fresh ? iterations : Math.min(iterations, this.fewestIterations);
+    this.wasted = fresh ? 0 : this.wasted + Math.max(1, iterations - this.fewestIterations);
     return iterations;
   }
 
@@ -65,13 +71,14 @@ export class ImplicitPlane {
         tau / shift,
         Math.min(WIDEST_BAND, k === 0 ? operator.columns : operator.rows),
       );
-      if ((lines[k]?.reach ?? 0) < reach) lines[k] = new LineFactors(operator, term, reach);
+      if ((lines[k]?.reach ?? 0) < reach)
+        lines[k] = new LineFactors(term, operator.columns, operator.rows, reach);
       lines[k]!.factor(shift, tau);
       yield 0;
     }
     const precondition = (residual: Float64Array, out: Float64Array) => {
       out.set(residual);
-      for (const each of lines) each!.lu.solve(out);
+      for (const each of lines) each!.solve(out);
     };
     return {
       precondition,
@@ -115,38 +122,4 @@ function reachOf({ order, ahead, here }: GrunwaldTerm, scale: number, most: numb
     }
   }
   return reach;
-}
-
-/** The Hessenberg LU of shift − τ·term on every line of an axis, cut to a band. */
-class LineFactors {
-  readonly reach: number;
-  readonly lu: BandedLu;
-  private readonly term: GrunwaldTerm;
-  private readonly length: number;
-  /** Each node's place when the lines are laid end to end. */
-  private readonly ordering: Int32Array;
-
-  constructor({ columns, rows }: GrunwaldPlane, term: GrunwaldTerm, reach: number) {
-    const alongX = term.origin === "left";
-    this.reach = reach;
-    this.term = term;
-    this.length = alongX ? columns : rows;
-    const ordering = (this.ordering = new Int32Array(columns * rows));
-    for (let i = 0; i < ordering.length; i++)
-      ordering[i] = alongX ? i : (i % columns) * rows + Math.floor(i / columns);
-    this.lu = new BandedLu(ordering.length, reach, 1, { pivoting: false, ordering });
-  }
-
-  factor(shift: number, tau: number): void {
-    const { lu, term, length, ordering } = this;
-    lu.clear();
-    for (let i = 0; i < ordering.length; i++) {
-      const along = ordering[i] % length;
-      const own = lu.index(i, i);
-      addWeights(term, i, -tau, 2 + Math.min(along, this.reach), lu.entries, own + 1, -1);
-      lu.entries[own] += shift;
-      if (along === length - 1) lu.entries[own + 1] = 0;
-    }
-    lu.factor();
-  }
 }

@@ -1,5 +1,5 @@
 import type { Points } from "../../formula/types.ts";
-import type { GrunwaldTerm } from "../../kernels/grunwald.ts";
+import type { GrunwaldTerm } from "../../kernels/grunwald-term.ts";
 import { maxNorm } from "../../numerics/vector.ts";
 import type { Axis } from "../../problem/axis.ts";
 import type { Field } from "../../problem/field.ts";

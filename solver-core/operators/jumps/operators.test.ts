@@ -27,14 +27,11 @@ const SIZES = [
   [97, 1],
 ];
 
-test.for(
-  SIZES.flatMap((size) => [
-    [...size, false],
-    [...size, true],
-  ]),
-)("the kernel gives the plain sums on %s by %s inner nodes, steady: %s", ([columns, rows, steady]) => {
+const PLANS = [{}, { steady: true }, { uniform: true }];
+
+test.for(SIZES.flatMap((size) => PLANS.map((plan) => [...size, plan])))("the kernel gives the plain sums on %s by %s inner nodes with %j", ([columns, rows, plan]) => {
   const kernel = new GrunwaldKernel(
-    ["left", "right", "bottom"].map((origin) => ({ origin, steady })),
+    ["left", "right", "bottom"].map((origin) => ({ origin, ...plan })),
     columns,
     rows,
   );
@@ -44,6 +41,7 @@ test.for(
     order.set(wobble(order.length, k).map((value, i) => (i < 10 ? Number(value > 0) : Math.abs(value))));
     ahead.set(wobble(order.length, k + 3));
     here.set(wobble(order.length, k + 6));
+    if (plan.uniform) for (const values of [order, ahead, here]) values.fill(values.at(-1));
     for (let n = 0; n < order.length; n++) {
       const [i, j] = [1 + (n % columns), 1 + Math.floor(n / columns)];
       const [distance, behind] = {

@@ -1,4 +1,4 @@
-import type { GrunwaldTerm, Origin } from "../../kernels/grunwald.ts";
+import type { GrunwaldTerm, Origin } from "../../kernels/grunwald-term.ts";
 import type { Boundary } from "../../problem/problem.ts";
 import type { Report } from "../../problem/report.ts";
 

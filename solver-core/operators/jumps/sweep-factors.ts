@@ -1,9 +1,8 @@
-import type { GrunwaldTerm } from "../../kernels/grunwald.ts";
+import { ownWeight, reachesFarAt, type GrunwaldTerm } from "../../kernels/grunwald-term.ts";
 import { SemiseparableKernel } from "../../kernels/semiseparable.ts";
 import { invertPivot } from "../../numerics/linear/checks.ts";
 import type { Progress } from "../../numerics/linear/progress.ts";
 import type { Factors } from "./line-operator.ts";
-import { ownWeight, reachesFarAt } from "./rows.ts";
 
 /** The step of the trapezoidal rule in ln λ, which leaves about 1e-11 of each weight. */
 const STEP = 0.3;

@@ -1,4 +1,17 @@
-import type { GrunwaldTerm } from "../../kernels/grunwald.ts";
+/** The side of the box that a sum runs back to. */
+export type Origin = "left" | "right" | "bottom";
+
+/**
+ * ahead·Σ_l g_l(order)·u_(i+1−l) + here·Σ_l g_l(order)·u_(i−l) at each inner node, with i counted from
+ * `origin` and the order in [0, 1]. As g_l(p) = g_l(p−1) − g_(l−1)(p−1), the shifted sum of order p is the
+ * term of order p − 1 with here = −ahead.
+ */
+export interface GrunwaldTerm {
+  readonly origin: Origin;
+  readonly order: Float64Array;
+  readonly ahead: Float64Array;
+  readonly here: Float64Array;
+}
 
 /**
  * Adds `scale` times the first `count` weights of a term at a node to out[start], out[start + stride], …
