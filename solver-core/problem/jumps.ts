@@ -109,10 +109,16 @@ export interface LineWork {
   readonly kept: number;
 }
 
-export function lineCost(n: number, { products, solves, factorisations, kept }: LineWork): Cost {
-  const product = n - 1 > LONGEST_DIRECT_LINE ? 25 * n * Math.log2(n) : 0.3 * n * n;
+export function lineCost(
+  n: number,
+  order: Input,
+  { products, solves, factorisations, kept }: LineWork,
+): Cost {
+  // An order that varies along x takes a dozen transforms in place of one, and its own weights in each row.
+  const [transforms, rows] = order.variesInSpace ? [100, 7000] : [25, 3000];
+  const product = n - 1 > LONGEST_DIRECT_LINE ? transforms * n * Math.log2(n) : 0.3 * n * n;
   const [solve, factorisation, doubles] =
-    n - 1 > LARGEST_DENSE_LINE ? [50 * n, 2500 * n, 170 * n] : [0.6 * n * n, 20 * n * n, 2 * n * n];
+    n - 1 > LARGEST_DENSE_LINE ? [50 * n, rows * n, 170 * n] : [0.6 * n * n, 20 * n * n, 2 * n * n];
   const pass = 1000 + 15 * n;
   return {
     bytes: 8 * (200 * n + kept * doubles),
@@ -121,8 +127,18 @@ export function lineCost(n: number, { products, solves, factorisations, kept }: 
 }
 
 /** Backward Euler on a line. Only a linear step with a fixed matrix needs no iteration. */
-export function implicitLineCost({ axes, time }: Evolution, iterates: boolean, moving: boolean): Cost {
+export function implicitLineCost(
+  { axes, time }: Evolution,
+  order: Input,
+  iterates: boolean,
+  moving: boolean,
+): Cost {
   const solves = time.count * (iterates || moving ? 4 : 1);
   const factorisations = iterates || moving ? 1 + time.count / 5 : 1;
-  return lineCost(axes[0].intervals, { products: moving ? solves : 0, solves, factorisations, kept: 1 });
+  return lineCost(axes[0].intervals, order, {
+    products: moving ? solves : 0,
+    solves,
+    factorisations,
+    kept: 1,
+  });
 }

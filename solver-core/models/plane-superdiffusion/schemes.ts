@@ -23,9 +23,11 @@ function cost(problem: ImplicitEulerProblem): Cost {
     const rate = largestOver(problem, [diffusion]) * axes[k].spacing ** -largestOver(problem, [order]);
     return rate > 0 ? time.tau(1) * rate : 0;
   });
-  const products = Math.min(500, 3 + 6 * Math.min(...stiffness) ** 0.25);
+  const firstProducts = Math.min(60, 4 + 6 * Math.min(...stiffness) ** 0.25);
+  // Later steps start from a good guess.
+  const products = 2 + firstProducts * Math.min(1, 40 / time.count);
   const product = 50 + 0.3 * (axes[0].intervals + axes[1].intervals);
-  return steppingCost(problem, { doubles: 170, nanoseconds: 100 + products * product });
+  return steppingCost(problem, { doubles: 170, nanoseconds: 30 + products * product });
 }
 
 const implicitEuler = defineScheme<ImplicitEulerProblem>({

@@ -22,7 +22,7 @@ const l1Grunwald = defineScheme<L1GrunwaldProblem>({
     const { order, capacity, decay, source: _source, initial: _initial, ...inSpace } = problem.inputs;
     const iterates = anyDependsOn("t", ...order, ...capacity, decay);
     return totalCost(
-      implicitLineCost(problem, iterates, anyDependsOn("t", ...Object.values(inSpace))),
+      implicitLineCost(problem, inSpace.spaceOrder, iterates, anyDependsOn("t", ...Object.values(inSpace))),
       historyCost(problem),
     );
   },

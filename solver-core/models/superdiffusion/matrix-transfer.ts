@@ -2,7 +2,7 @@ import { Advection } from "../../operators/jumps/coefficients.ts";
 import { SpectralLine } from "../../operators/jumps/spectral-line.ts";
 import type { Steps } from "../../problem/steps.ts";
 import type { AdaptiveProblem } from "./schemes.ts";
-import { integrate } from "./sdirk.ts";
+import { integrate } from "./integrate.ts";
 
 /** The method of lines with a power of the three-point Laplacian in place of the Grünwald sums. */
 export function* matrixTransfer(problem: AdaptiveProblem): Steps {

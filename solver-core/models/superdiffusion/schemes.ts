@@ -48,15 +48,16 @@ function implicitCost(problem: ImplicitProblem): Cost {
   const iterates = problem.options.forcing === "implicit" && reaction.dependsOn("u");
   return implicitLineCost(
     problem,
+    order,
     iterates,
     anyDependsOn("t", order, diffusion, leftWeight, rightWeight, velocity),
   );
 }
 
 /** Five stages a step, of two or three passes each. */
-function adaptiveCost({ axes, time, options }: AdaptiveProblem, productsInPass: number): Cost {
+function adaptiveCost({ axes, inputs, time, options }: AdaptiveProblem, productsInPass: number): Cost {
   const passes = 12 * (time.count + options.tolerance ** -0.25);
-  return lineCost(axes[0].intervals, {
+  return lineCost(axes[0].intervals, inputs.order, {
     products: productsInPass * passes,
     solves: passes,
     factorisations: 8,
@@ -84,8 +85,13 @@ const explicitEuler = defineScheme<ExplicitProblem>({
   summary: "The simplest; blows up unless the steps are short",
   options: orderAtOption,
   rates: () => ({ space: 1, time: 1 }),
-  cost: ({ axes, time }) =>
-    lineCost(axes[0].intervals, { products: time.count, solves: 0, factorisations: 0, kept: 0 }),
+  cost: ({ axes, inputs, time }) =>
+    lineCost(axes[0].intervals, inputs.order, {
+      products: time.count,
+      solves: 0,
+      factorisations: 0,
+      kept: 0,
+    }),
   load: async () => (await import("./explicit-euler.ts")).explicitEuler,
 });
 

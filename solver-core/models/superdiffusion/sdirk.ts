@@ -1,10 +1,8 @@
 import { LongtailError, NumericalError } from "../../errors.ts";
-import type { GrunwaldTerm } from "../../kernels/grunwald-term.ts";
 import type { Progress } from "../../numerics/linear/progress.ts";
 import { axpy } from "../../numerics/vector.ts";
 import type { Factors, LineOperator } from "../../operators/jumps/line-operator.ts";
-import { LineState } from "../../operators/jumps/line-state.ts";
-import { during, type Steps } from "../../problem/steps.ts";
+import type { LineState } from "../../operators/jumps/line-state.ts";
 import { short } from "../../problem/words.ts";
 import { Forcing } from "./parts.ts";
 import type { AdaptiveProblem } from "./schemes.ts";
@@ -20,51 +18,13 @@ const BELOW = [
 ];
 const ERROR = [-3 / 16, -27 / 32, 25 / 32, 0, 1 / 4];
 
-/** In units of the tolerance: a stage's last change, and an error that would allow twice the step. */
+/** A stage's last change, in units of the tolerance. */
 const SETTLED = 0.01;
-const ROOM_TO_DOUBLE = 0.04;
 const MOST_PASSES = 8;
-const MOST_HALVINGS = 40;
-/** Between two output times. A reaction that jumps can hold the steps short for ever. */
-const MOST_STEPS = 100_000;
 const MOST_FACTORS = 8;
 
-/**
- * Integrates u′ = L(t)·u + f(u, t) in steps of (output interval)/2^k, which land on the output times and
- * let one factorisation serve each k. `terms` are those that may be singular at an end.
- */
-export function* integrate(
-  problem: AdaptiveProblem,
-  operator: LineOperator,
-  terms: readonly GrunwaldTerm[],
-): Steps {
-  const { axes, inputs, time } = problem;
-  const state = new LineState(problem, axes[0], inputs.initial);
-  const stepper = new Sdirk(problem, operator, state);
-  const { solution } = state;
-  yield { t: time.start, solution };
-
-  let halvings = 0;
-  for (const output of time.steps()) {
-    const from = time.at(output.n - 1);
-    for (let done = 0, attempts = 0; done < 1; attempts++) {
-      const share = 2 ** -halvings;
-      const start = from + done * output.tau;
-      const end = done + share === 1 ? output.t : start + share * output.tau;
-      if (halvings > MOST_HALVINGS || attempts > MOST_STEPS) throw stepper.failure(start);
-      const error = yield* during("Factoring", stepper.stepping(start, end, share * output.tau));
-      if (error <= 1) {
-        done += share;
-        if (error < ROOM_TO_DOUBLE && halvings > 0 && done % (2 * share) === 0) halvings--;
-      } else halvings++;
-      if (done < 1) yield { phase: "Stepping", fraction: (output.n - 1 + done) / time.count };
-    }
-    state.checkEnds(terms);
-    yield { t: output.t, solution };
-  }
-}
-
-class Sdirk {
+/** One step at a time for u′ = L(t)·u + f(u, t). Each stage is a backward Euler solve with the step τ/4. */
+export class Sdirk {
   private readonly problem: AdaptiveProblem;
   private readonly operator: LineOperator;
   private readonly state: LineState;
@@ -92,13 +52,13 @@ class Sdirk {
   *stepping(start: number, end: number, tau: number): Progress<number> {
     const { factored, change, slopes } = this;
     let factors = factored.get(tau);
-    if (!factors || !this.solveStages(factors, start, end, tau)) {
+    if (!factors || !(yield* this.solvingStages(factors, start, end, tau))) {
       if (factors) {
         this.spare.push(...factored.values());
         factored.clear();
       }
       factors = yield* this.factoring(start + tau / 4, tau);
-      if (!factors || !this.solveStages(factors, start, end, tau)) return Infinity;
+      if (!factors || !(yield* this.solvingStages(factors, start, end, tau))) return Infinity;
     }
     factored.delete(tau);
     factored.set(tau, factors);
@@ -143,7 +103,7 @@ class Sdirk {
     return factors;
   }
 
-  private solveStages(factors: Factors, start: number, end: number, tau: number): boolean {
+  private *solvingStages(factors: Factors, start: number, end: number, tau: number): Progress<boolean> {
     const { base, stage, slopes } = this;
     for (let s = 0; s < NODES.length; s++) {
       base.set(this.state.inner);
@@ -152,6 +112,7 @@ class Sdirk {
       if (s > 0) axpy(1 / 4, slopes[s - 1], stage);
       if (!this.solveStage(factors, NODES[s] === 1 ? end : start + NODES[s] * tau, 4 / tau)) return false;
       for (let i = 0; i < base.length; i++) slopes[s][i] = 4 * (stage[i] - base[i]);
+      yield s / NODES.length;
     }
     return true;
   }
@@ -165,7 +126,7 @@ class Sdirk {
       this.problem.report.iterations++;
       operator.apply(stage, state.left, state.right, change);
       forcing.addGiven(t, change);
-      forcing.reaction?.addTrial(t, stage, change);
+      forcing.reaction?.addNear(t, stage, this.problem.options.tolerance, change);
       for (let i = 0; i < change.length; i++) change[i] += rate * (base[i] - stage[i]);
       factors.solve(change);
       axpy(1, change, stage);

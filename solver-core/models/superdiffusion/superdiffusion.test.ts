@@ -148,6 +148,17 @@ describe("closed forms", () => {
   });
 });
 
+test("the integrator takes a reaction that needs u ≥ 0, though its stages dip below", async () => {
+  const box = override(pulse, {
+    "inputs.order": 2,
+    "inputs.diffusion": 0.01,
+    "inputs.reaction": "u^1.5",
+    "inputs.initial": "abs(x) < 0.1",
+  });
+  const [lines, euler] = [await run(box, { scheme: "method-of-lines" }), await run(box, { "grid.t": 1000 })];
+  expect(gap(lines.fields.u, euler.fields.u)).toBeLessThan(1e-4);
+});
+
 describe("warnings", () => {
   const slope = { ...pulse, scheme: "explicit-euler", domain: { x: [0, 1], t: [0, 0.1] } };
 

@@ -58,27 +58,29 @@ export class ImplicitPlane {
   };
 
   /**
-   * The preconditioner (ω − τX)(ω − τY). With ω = 1 it is the usual splitting, whose error τ²XY swamps a long
-   * step. So ω is about the geometric mean of the rates of the smoothest mode and the roughest.
+   * The preconditioner (ω − τX)·ω⁻¹·(ω − τY). With ω = 1 it is the usual splitting, whose error τ²XY swamps a long
+   * step. So at each node ω is about the geometric mean of the smoothest mode's rate and the roughest's.
    */
   private *preconditioning(): Progress<KrylovOptions> {
     const { operator, tau, lines } = this;
-    const { smoothest, roughest, largest } = ratesOf(operator);
-    const shift = Math.sqrt((1 + tau * smoothest) * (1 + tau * roughest));
+    const { shifts, largest } = balancedShifts(operator, tau);
     for (const [k, term] of operator.terms.entries()) {
       const reach = reachOf(
         term,
-        tau / shift,
+        tau,
+        shifts,
         Math.min(WIDEST_BAND, k === 0 ? operator.columns : operator.rows),
       );
       if ((lines[k]?.reach ?? 0) < reach)
         lines[k] = new LineFactors(term, operator.columns, operator.rows, reach);
-      lines[k]!.factor(shift, tau);
+      lines[k]!.factor(shifts, tau);
       yield 0;
     }
     const precondition = (residual: Float64Array, out: Float64Array) => {
       out.set(residual);
-      for (const each of lines) each!.solve(out);
+      lines[0]!.solve(out);
+      for (let i = 0; i < out.length; i++) out[i] *= shifts[i];
+      lines[1]!.solve(out);
     };
     return {
       precondition,
@@ -89,18 +91,18 @@ export class ImplicitPlane {
   }
 }
 
-/** Estimates of the spectrum of −(X + Y): the means over the nodes of its two ends, and its largest diagonal entry. */
-function ratesOf({ terms: [x, y], columns, rows }: GrunwaldPlane) {
-  const size = columns * rows;
-  const rates = { smoothest: 0, roughest: 0, largest: 0 };
-  for (let i = 0; i < size; i++) {
+/** ω at each node, and the largest diagonal entry of −(X + Y). */
+function balancedShifts({ terms: [x, y], columns, rows }: GrunwaldPlane, tau: number) {
+  const shifts = new Float64Array(columns * rows);
+  let largest = 0;
+  for (let i = 0; i < shifts.length; i++) {
     const alongX = -ownWeight(x, i);
     const alongY = -ownWeight(y, i);
-    rates.smoothest += (longWaveRate(x, i, columns) + longWaveRate(y, i, rows)) / size;
-    rates.roughest += Math.min(alongX, alongY) / size;
-    rates.largest = Math.max(rates.largest, alongX + alongY);
+    const smoothest = longWaveRate(x, i, columns) + longWaveRate(y, i, rows);
+    shifts[i] = Math.sqrt((1 + tau * smoothest) * (1 + tau * Math.min(alongX, alongY)));
+    largest = Math.max(largest, alongX + alongY);
   }
-  return rates;
+  return { shifts, largest };
 }
 
 function longWaveRate({ order, ahead, here }: GrunwaldTerm, node: number, length: number): number {
@@ -108,15 +110,20 @@ function longWaveRate({ order, ahead, here }: GrunwaldTerm, node: number, length
   return Math.exp(order[node] * Math.log(angle)) * (ahead[node] * (angle - 1) - here[node]);
 }
 
-/** How many nodes back `scale` times a term must be kept, for the rest of each row to sum to DROPPED. */
-function reachOf({ order, ahead, here }: GrunwaldTerm, scale: number, most: number): number {
+/** How many nodes back a term must be kept, for the rest of each row to be small beside its shift. */
+function reachOf(
+  { order, ahead, here }: GrunwaldTerm,
+  tau: number,
+  shifts: Float64Array,
+  most: number,
+): number {
   let reach = 1;
   for (let i = 0; i < order.length && reach < most; i++) {
     // Σ_(l>k) g_l(a) = −g_k(a − 1).
     let tail = 1 - order[i];
     for (let k = 1; k < most; k++) {
       const next = tail * (1 - order[i] / (k + 1));
-      if (order[i] === 0 || -scale * (ahead[i] * next + here[i] * tail) <= DROPPED) break;
+      if (order[i] === 0 || -tau * (ahead[i] * next + here[i] * tail) <= DROPPED * shifts[i]) break;
       reach = Math.max(reach, k + 1);
       tail = next;
     }

@@ -2,7 +2,7 @@ import { addWeights, type GrunwaldTerm } from "../../kernels/grunwald-term.ts";
 import { invertPivot } from "../../numerics/linear/checks.ts";
 
 /**
- * The Hessenberg LU of shift − τ·term on every line of one axis of a plane, cut to `reach` nodes behind. U has
+ * The Hessenberg LU of diag(shifts) − τ·term on every line of one axis of a plane, cut to `reach` nodes behind. U has
  * a unit diagonal and one more. All lines advance together, so no operation waits for the one before.
  */
 export class LineFactors {
@@ -24,7 +24,7 @@ export class LineFactors {
     this.entries = new Float64Array(columns * rows * (reach + 2));
   }
 
-  factor(shift: number, tau: number): void {
+  factor(shifts: Float64Array, tau: number): void {
     const { entries, lines } = this;
     const block = lines * (this.reach + 2);
     entries.fill(0);
@@ -33,10 +33,11 @@ export class LineFactors {
       for (let line = 0; line < lines; line++) {
         const upper = i * block + line;
         const own = upper + lines;
-        addWeights(this.term, i * this.along + line * this.across, -tau, behind + 2, entries, upper, lines);
+        const node = i * this.along + line * this.across;
+        addWeights(this.term, node, -tau, behind + 2, entries, upper, lines);
         for (let k = behind; k > 0; k--)
           entries[own + (k - 1) * lines] -= entries[own + k * lines] * entries[upper - k * block];
-        entries[own] = invertPivot(entries[own] + shift);
+        entries[own] = invertPivot(entries[own] + shifts[node]);
         entries[upper] *= entries[own];
       }
     }

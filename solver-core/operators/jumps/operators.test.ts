@@ -29,33 +29,36 @@ const SIZES = [
 
 const PLANS = [{}, { steady: true }, { uniform: true }];
 
-test.for(SIZES.flatMap((size) => PLANS.map((plan) => [...size, plan])))("the kernel gives the plain sums on %s by %s inner nodes with %j", ([columns, rows, plan]) => {
-  const kernel = new GrunwaldKernel(
-    ["left", "right", "bottom"].map((origin) => ({ origin, ...plan })),
-    columns,
-    rows,
-  );
-  kernel.rows.forEach((row, j) => row.set(wobble(columns + 2, j)));
-  const expected = new Float64Array(columns * rows);
-  for (const [k, { origin, order, ahead, here }] of kernel.terms.entries()) {
-    order.set(wobble(order.length, k).map((value, i) => (i < 10 ? Number(value > 0) : Math.abs(value))));
-    ahead.set(wobble(order.length, k + 3));
-    here.set(wobble(order.length, k + 6));
-    if (plan.uniform) for (const values of [order, ahead, here]) values.fill(values.at(-1));
-    for (let n = 0; n < order.length; n++) {
-      const [i, j] = [1 + (n % columns), 1 + Math.floor(n / columns)];
-      const [distance, behind] = {
-        left: [i, (l) => kernel.rows[j][i - l]],
-        right: [columns + 1 - i, (l) => kernel.rows[j][i + l]],
-        bottom: [j, (l) => kernel.rows[j - l][i]],
-      }[origin];
-      expected[n] += ahead[n] * plainSum(order[n], distance + 1, (l) => behind(l - 1));
-      expected[n] += here[n] * plainSum(order[n], distance, behind);
+test.for(SIZES.flatMap((size) => PLANS.map((plan) => [...size, plan])))(
+  "the kernel gives the plain sums on %s by %s inner nodes with %j",
+  ([columns, rows, plan]) => {
+    const kernel = new GrunwaldKernel(
+      ["left", "right", "bottom"].map((origin) => ({ origin, ...plan })),
+      columns,
+      rows,
+    );
+    kernel.rows.forEach((row, j) => row.set(wobble(columns + 2, j)));
+    const expected = new Float64Array(columns * rows);
+    for (const [k, { origin, order, ahead, here }] of kernel.terms.entries()) {
+      order.set(wobble(order.length, k).map((value, i) => (i < 10 ? Number(value > 0) : Math.abs(value))));
+      ahead.set(wobble(order.length, k + 3));
+      here.set(wobble(order.length, k + 6));
+      if (plan.uniform) for (const values of [order, ahead, here]) values.fill(values.at(-1));
+      for (let n = 0; n < order.length; n++) {
+        const [i, j] = [1 + (n % columns), 1 + Math.floor(n / columns)];
+        const [distance, behind] = {
+          left: [i, (l) => kernel.rows[j][i - l]],
+          right: [columns + 1 - i, (l) => kernel.rows[j][i + l]],
+          bottom: [j, (l) => kernel.rows[j - l][i]],
+        }[origin];
+        expected[n] += ahead[n] * plainSum(order[n], distance + 1, (l) => behind(l - 1));
+        expected[n] += here[n] * plainSum(order[n], distance, behind);
+      }
     }
-  }
-  kernel.sum();
-  expect(gap(kernel.sum(), expected)).toBeLessThan(1e-13);
-});
+    kernel.sum();
+    expect(gap(kernel.sum(), expected)).toBeLessThan(1e-13);
+  },
+);
 
 function line(intervals, inputs) {
   const { problem } = checkScenario({

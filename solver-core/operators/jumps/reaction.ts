@@ -1,5 +1,5 @@
 import type { Evaluator, Points } from "../../formula/types.ts";
-import { axpy } from "../../numerics/vector.ts";
+import { axpy, maxNorm } from "../../numerics/vector.ts";
 import type { Field } from "../../problem/field.ts";
 import type { Input } from "../../problem/input.ts";
 
@@ -9,6 +9,7 @@ export class Reaction {
   private readonly unchecked: Evaluator;
   private readonly slope: Evaluator;
   private readonly state: { u: Float64Array };
+  private snapped: Float64Array | undefined;
 
   constructor(input: Input, points: Points) {
     this.field = input.on(points);
@@ -27,6 +28,17 @@ export class Reaction {
   addTrial(t: number, u: Float64Array, out: Float64Array): void {
     this.state.u = u;
     axpy(1, this.unchecked(t, this.state), out);
+  }
+
+  /** The same, but where R is undefined within `slack` of 0 it is read at 0: a stage may dip just below, and √u fail. */
+  addNear(t: number, u: Float64Array, slack: number, out: Float64Array): void {
+    this.state.u = u;
+    const values = this.unchecked(t, this.state);
+    if (Number.isFinite(maxNorm(values))) return axpy(1, values, out);
+    const snapped = (this.snapped ??= new Float64Array(u.length));
+    for (let i = 0; i < u.length; i++)
+      snapped[i] = Number.isNaN(values[i]) && Math.abs(u[i]) <= slack ? 0 : u[i];
+    this.addTrial(t, snapped, out);
   }
 
   /** diagonal −= ∂R/∂u, where that is finite: √u has no slope at 0. */
