@@ -13,6 +13,16 @@ interface Routines {
   transform(length: number, table: number, bundle: number, spare: number): number;
   clear(bundle: number, count: number): void;
   loadComplex(bundle: number, a: number, b: number, stride: number, count: number, swap: number): void;
+  /** `loadComplex` with the parts swapped, times the real symbols that start at `symbolA` and `symbolB`. */
+  loadFiltered(
+    bundle: number,
+    a: number,
+    b: number,
+    symbolA: number,
+    symbolB: number,
+    stride: number,
+    count: number,
+  ): void;
   storeComplex(
     bundle: number,
     a: number,
@@ -50,6 +60,12 @@ interface Routines {
   /** Complex arrays: to_k = symbol_k·from_k, with a real symbol. */
   filter(to: number, from: number, symbol: number, count: number): void;
   filterComplex(to: number, from: number, symbol: number, count: number): void;
+  /** Complex arrays: to_k += scale·symbol_k·from_k, with a real symbol. */
+  addFiltered(to: number, from: number, symbol: number, scale: number, count: number): void;
+  /** Complex u and v, real tables: (u, v) ← (c·u + s·v, c·v − square·s·u). */
+  oscillate(u: number, v: number, cosines: number, sines: number, squares: number, count: number): void;
+  /** `addLane` for all four lines of a bundle, which follow one another in `to` and `row`. */
+  addLanes(to: number, row: number, bundle: number, count: number, scale: number): void;
   /** to_k += scale·row_k·lane_k, where `lane` points at one of the four real lines of a bundle. */
   addLane(to: number, row: number, lane: number, count: number, scale: number): void;
   /** Real arrays: to_k += a_k·b_k. */

@@ -1,7 +1,9 @@
 export {
   addLane,
+  addLanes,
   clear,
   loadComplex,
+  loadFiltered,
   loadHalfSpectra,
   loadReal,
   storeComplex,
@@ -10,12 +12,14 @@ export {
 } from "./fft/lines";
 export { transform } from "./fft/passes";
 export {
+  addFiltered,
   addProduct,
   addRotated,
   addScaled,
   filter,
   filterComplex,
   mix,
+  oscillate,
   pick,
   rotate,
   swapParts,

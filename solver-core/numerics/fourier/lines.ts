@@ -86,6 +86,26 @@ export class ComplexAxis {
     this.sweep(from, this.length, to, this.kept, 1, 1 / this.length);
   }
 
+  /** The inverse of symbol·from, for a real symbol. */
+  inverseFiltered(from: number, symbol: number, to: number): void {
+    const { routines, bundle } = this.kernel;
+    const { count, starts, stride } = this.lines;
+    for (let line = 0; line < count; line += 2) {
+      const a = starts[line],
+        b = starts[line + 1];
+      routines.loadFiltered(
+        bundle,
+        from + a,
+        from + b,
+        symbol + (a >> 1),
+        symbol + (b >> 1),
+        stride,
+        this.length,
+      );
+      routines.storeComplex(this.transform(), to + a, to + b, stride, this.kept, 1, 1 / this.length);
+    }
+  }
+
   private sweep(from: number, read: number, to: number, written: number, swap: number, scale: number): void {
     const { routines, bundle } = this.kernel;
     const { count, starts, stride } = this.lines;

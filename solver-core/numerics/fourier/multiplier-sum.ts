@@ -113,12 +113,23 @@ export class MultiplierSum extends RealFft {
   private addTerm(spectrum: number, output: number, term: number): void {
     const { count, starts } = this.fieldLines;
     const row = this.rows[term].byteOffset;
-    this.filter(this.scratch, spectrum, term);
-    this.invertLaterAxes(this.scratch);
+    if (this.complexSymbols) {
+      this.filter(this.scratch, spectrum, term);
+      this.invertLaterAxes(this.scratch);
+    } else this.invertLaterAxes(spectrum, this.symbols[term].byteOffset);
     for (let line = 0; line < count; line += LANES) {
       const bundle = this.invertLines(this.spectrumLines, this.scratch, line);
-      for (let lane = 0; lane < Math.min(LANES, count - line); lane++)
-        this.addLane(output + starts[line + lane], row + starts[line + lane], bundle, lane);
+      if (line + LANES <= count)
+        this.kernel.routines.addLanes(
+          output + starts[line],
+          row + starts[line],
+          bundle,
+          this.extent[0],
+          1 / this.shape[0],
+        );
+      else
+        for (let lane = 0; line + lane < count; lane++)
+          this.addLane(output + starts[line + lane], row + starts[line + lane], bundle, lane);
     }
   }
 

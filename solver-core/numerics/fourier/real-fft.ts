@@ -7,6 +7,8 @@ export interface RealFftOptions {
   /** How many `fields` and `spectra` to make: at least one of each. */
   readonly fields?: number;
   readonly spectra?: number;
+  /** How many `tables` to make: none by default. */
+  readonly tables?: number;
 }
 
 /** The modes that a real transform keeps: along x, only 0 to ⌊nx/2⌋. */
@@ -34,6 +36,8 @@ export class RealFft {
   readonly modes: number;
   readonly fields: readonly Float64Array[];
   readonly spectra: readonly Float64Array[];
+  /** For the caller to fill: a real number for each mode. */
+  readonly tables: readonly Float64Array[];
   /** The first of `fields` and of `spectra`. */
   readonly field: Float64Array;
   readonly spectrum: Float64Array;
@@ -47,7 +51,7 @@ export class RealFft {
 
   /** `arrays` are the sizes of further arrays, for a subclass. */
   constructor(shape: Shape, options: RealFftOptions = {}, arrays: Readonly<Record<string, number>> = {}) {
-    const { extent = shape, fields = 1, spectra = 1 } = options;
+    const { extent = shape, fields = 1, spectra = 1, tables = 0 } = options;
     checkShape(shape);
     checkShape(extent);
     if (extent.length !== shape.length || extent.some((length, axis) => length > shape[axis]))
@@ -60,11 +64,13 @@ export class RealFft {
     this.kernel = new FftKernel(shape, {
       fields: Math.max(1, fields) * this.points,
       spectra: Math.max(1, spectra) * 2 * this.modes,
+      tables: tables * this.modes,
       scratch: 2 * this.modes,
       ...arrays,
     });
     this.fields = parts(this.kernel.arrays.fields, this.points);
     this.spectra = parts(this.kernel.arrays.spectra, 2 * this.modes);
+    this.tables = parts(this.kernel.arrays.tables, this.modes);
     this.field = this.fields[0];
     this.spectrum = this.spectra[0];
     this.scratch = this.kernel.arrays.scratch.byteOffset;
@@ -109,11 +115,42 @@ export class RealFft {
       );
   }
 
-  /** Inverts along z and y, and returns the result's place. */
-  protected invertLaterAxes(spectrum: number): number {
+  /** to += scale·from, for two spectra; with a table, each mode of `from` is times its number there. */
+  addSpectrum(to: Float64Array, scale: number, from: Float64Array, table?: Float64Array): void {
+    const { kernel, modes } = this;
+    const target = kernel.pointer(to, 2 * modes);
+    const source = kernel.pointer(from, 2 * modes);
+    if (table) kernel.routines.addFiltered(target, source, kernel.pointer(table, modes), scale, modes);
+    else kernel.routines.addScaled(target, source, scale, 2 * modes);
+  }
+
+  /** Follows u_tt = −w²·u and v = u_t in each mode for a time t, with tables of cos(wt), sin(wt)/w and w². */
+  oscillate(
+    u: Float64Array,
+    v: Float64Array,
+    cosines: Float64Array,
+    sines: Float64Array,
+    squares: Float64Array,
+  ): void {
+    const { kernel, modes } = this;
+    kernel.routines.oscillate(
+      kernel.pointer(u, 2 * modes),
+      kernel.pointer(v, 2 * modes),
+      kernel.pointer(cosines, modes),
+      kernel.pointer(sines, modes),
+      kernel.pointer(squares, modes),
+      modes,
+    );
+  }
+
+  /** Inverts along z and y, and returns the result's place. The first of these passes applies a real `symbol`. */
+  protected invertLaterAxes(spectrum: number, symbol?: number): number {
+    const last = this.laterAxes.length - 1;
     let from = spectrum;
-    for (let axis = this.laterAxes.length - 1; axis >= 0; axis--) {
-      this.laterAxes[axis].inverse(from, this.scratch);
+    for (let axis = last; axis >= 0; axis--) {
+      if (axis === last && symbol !== undefined)
+        this.laterAxes[axis].inverseFiltered(from, symbol, this.scratch);
+      else this.laterAxes[axis].inverse(from, this.scratch);
       from = this.scratch;
     }
     return from;

@@ -19,6 +19,10 @@ class Pair {
     return v128.shuffle<f64>(a, b, 1, 3);
   }
 
+  @inline static addProduct(to: usize, a: v128, b: v128): void {
+    v128.store(to, add(v128.load(to), mul(a, b)));
+  }
+
   /** Stores lane 0 as the complex number at a, and lane 1 at b. */
   @inline static storeComplex(a: usize, b: usize, real: v128, imaginary: v128): void {
     v128.store(a, Pair.firsts(real, imaginary));
@@ -39,6 +43,25 @@ export function loadComplex(to: usize, a: usize, b: usize, stride: usize, count:
       second = v128.load(b);
     v128.store(to + real, Pair.firsts(first, second));
     v128.store(to + 16 - real, Pair.seconds(first, second));
+  }
+}
+
+/** Loads two lines for the inverse transform, times their real symbols, whose stride is half of theirs. */
+export function loadFiltered(
+  to: usize,
+  a: usize,
+  b: usize,
+  symbolA: usize,
+  symbolB: usize,
+  stride: usize,
+  count: usize,
+): void {
+  let at: usize = 0;
+  for (const end = to + count * ENTRY; to < end; to += ENTRY, a += stride, b += stride, at += stride >> 1) {
+    const first = v128.load(a),
+      second = v128.load(b),
+      symbol = Pair.load(symbolA + at, symbolB + at);
+    Entry.set(to, mul(symbol, Pair.seconds(first, second)), mul(symbol, Pair.firsts(first, second)));
   }
 }
 
@@ -130,4 +153,26 @@ export function addLane(to: usize, row: usize, lane: usize, count: usize, scale:
   for (const end = to + (count >> 1) * 16; to < end; to += 16, row += 16, lane += 2 * ENTRY)
     v128.store(to, add(v128.load(to), mul(mul(factor, v128.load(row)), Pair.load(lane, lane + ENTRY))));
   if (count & 1) store<f64>(to, load<f64>(to) + scale * load<f64>(row) * load<f64>(lane));
+}
+
+export function addLanes(to: usize, row: usize, bundle: usize, count: usize, scale: f64): void {
+  const factor = f64x2.splat(scale);
+  const line = count * 8;
+  let at: usize = 0;
+  for (let from = bundle; at + 8 < line; at += 16, from += 2 * ENTRY) {
+    const ab = mul(factor, re(from)),
+      cd = mul(factor, im(from)),
+      nextAb = mul(factor, re(from + ENTRY)),
+      nextCd = mul(factor, im(from + ENTRY));
+    const b = at + line,
+      c = b + line,
+      d = c + line;
+    Pair.addProduct(to + at, v128.load(row + at), Pair.firsts(ab, nextAb));
+    Pair.addProduct(to + b, v128.load(row + b), Pair.seconds(ab, nextAb));
+    Pair.addProduct(to + c, v128.load(row + c), Pair.firsts(cd, nextCd));
+    Pair.addProduct(to + d, v128.load(row + d), Pair.seconds(cd, nextCd));
+  }
+  if (at === line) return;
+  for (let lane: usize = 0; lane < 4; lane++, at += line)
+    addLane(to + at, row + at, bundle + (count - 1) * ENTRY + 8 * lane, 1, scale);
 }

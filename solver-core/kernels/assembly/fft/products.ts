@@ -1,5 +1,5 @@
 // The pointwise work between transforms. kernels/fft.ts gives each formula.
-import { add, ENTRY, Entry, im, mul, re } from "./lanes";
+import { add, ENTRY, Entry, im, mul, re, sub } from "./lanes";
 
 export function rotate(to: usize, from: usize, stride: usize, factors: usize, count: usize): void {
   for (const end = to + count * ENTRY; to < end; to += ENTRY, from += stride, factors += 16)
@@ -65,4 +65,28 @@ export function addScaled(to: usize, from: usize, scale: f64, count: usize): voi
 export function swapParts(to: usize, from: usize, count: usize): void {
   for (const end = to + count * ENTRY; to < end; to += ENTRY, from += ENTRY)
     Entry.set(to, im(from), re(from));
+}
+
+export function addFiltered(to: usize, from: usize, symbol: usize, scale: f64, count: usize): void {
+  const factor = f64x2.splat(scale);
+  for (const end = to + count * 16; to < end; to += 16, from += 16, symbol += 8)
+    v128.store(to, add(v128.load(to), mul(v128.load(from), mul(factor, v128.load64_splat(symbol)))));
+}
+
+export function oscillate(
+  u: usize,
+  v: usize,
+  cosines: usize,
+  sines: usize,
+  squares: usize,
+  count: usize,
+): void {
+  for (let at: usize = 0; at < count * 8; at += 8, u += 16, v += 16) {
+    const c = v128.load64_splat(cosines + at),
+      s = v128.load64_splat(sines + at),
+      place = v128.load(u),
+      rate = v128.load(v);
+    v128.store(u, add(mul(c, place), mul(s, rate)));
+    v128.store(v, sub(mul(c, rate), mul(mul(s, v128.load64_splat(squares + at)), place)));
+  }
 }
