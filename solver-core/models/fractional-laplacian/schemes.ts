@@ -1,11 +1,11 @@
 import { LongtailError } from "../../errors.ts";
 import { nodeCount } from "../../problem/cost.ts";
 import { defineScheme, type Cost } from "../../problem/description.ts";
-import { extremesOver } from "../../problem/extremes.ts";
 import {
   expansionOptions,
   expectedTerms,
   latticeFactorsPay,
+  scatteredValues,
   transformNanoseconds,
 } from "../../problem/order-expansion.ts";
 import type { Settings } from "../../problem/setting.ts";
@@ -43,10 +43,9 @@ export type CentralProblem = FractionalLaplacian<typeof centralOptions>;
 function cost(problem: LatticeProblem, solves: number): Cost {
   const { axes, options } = problem;
   const points = nodeCount(problem);
-  const [least, most] = extremesOver(problem, [problem.inputs.order]);
-  const terms = expectedTerms(problem, options, most - least);
+  const terms = expectedTerms(problem, options, scatteredValues(problem, problem.inputs.order));
   if (options.expansion === "direct" || latticeFactorsPay(axes.length, points, solves)) {
-    const assembly = options.expansion === "direct" && axes.length > 1 && terms > 1 ? 200 : 4 * terms;
+    const assembly = options.expansion === "direct" ? 3 * Math.min(terms, 16) : 4 * terms;
     const nanoseconds = points ** 2 * (assembly + (solves > 0 ? 0.15 * points : 0) + 0.6 * solves);
     return { bytes: 24 * points ** 2, seconds: 1e-9 * nanoseconds + 2e-6 * solves };
   }

@@ -2,7 +2,7 @@ import { FixedPoint } from "../../numerics/fixed-point.ts";
 import type { LinearMap } from "../../numerics/linear/krylov.ts";
 import type { Progress } from "../../numerics/linear/progress.ts";
 import { RepeatedSolver } from "../../numerics/linear/repeated.ts";
-import { maxNorm, mean, xpay } from "../../numerics/vector.ts";
+import { maxNorm, xpay } from "../../numerics/vector.ts";
 import { LeapFrog } from "../../operators/leap-frog.ts";
 import { blendedFourier } from "../../operators/order/blended.ts";
 import type { Report } from "../../problem/report.ts";
@@ -58,11 +58,12 @@ function implicitSystem(
   weight: number,
   report: Report,
 ): (rhs: Float64Array, x: Float64Array) => Progress {
-  const { box, orders } = medium;
-  const meanWeight = weight * mean(medium.stiffness);
-  const precondition = blendedFourier(box.shape, orders, (order) =>
-    box.symbol(order).map((value) => 1 / (1 + meanWeight * value)),
-  );
+  const {
+    orders,
+    box: { shape, wavenumbers, band },
+  } = medium;
+  const shifts = medium.stiffness.map((stiffness) => 1 / (weight * stiffness));
+  const precondition = blendedFourier(shape, { orders, shifts, weights: shifts, wavenumbers, band });
   if (medium.uniform) {
     return function* (rhs, x) {
       precondition(rhs, x);

@@ -1,6 +1,10 @@
 import { axpy, extremes, maxNorm } from "../../numerics/vector.ts";
 import { PeriodicBox } from "../../operators/laplacian/periodic-box.ts";
-import { periodicLaplacian, type PeriodicLaplacian } from "../../operators/laplacian/periodic.ts";
+import {
+  periodicLaplacian,
+  type PeriodicLaplacian,
+  type PeriodicOptions,
+} from "../../operators/laplacian/periodic.ts";
 import type { Field } from "../../problem/field.ts";
 import { during, type Progress } from "../../problem/steps.ts";
 import type { FractionalWave } from "./inputs.ts";
@@ -11,7 +15,8 @@ export class Medium {
   readonly orders: Float64Array;
   /** speed² */
   readonly stiffness: Float64Array;
-  readonly laplacian: PeriodicLaplacian;
+  /** −A */
+  readonly operator: PeriodicLaplacian;
   /** The order and the speed are the same everywhere. */
   readonly uniform: boolean;
   /** A bound on the frequencies: k_max^(order/2)·speed, with each at its largest. */
@@ -20,30 +25,33 @@ export class Medium {
   private readonly source: Field;
   private readonly state: { u: Float64Array };
 
-  static *of(problem: FractionalWave): Generator<Progress, Medium> {
-    const box = new PeriodicBox(problem.axes);
-    const orders = problem.inputs.order.on(box.points).at(0);
-    const laplacian = yield* during(
-      "Assembling",
-      periodicLaplacian(box, orders, problem.options, problem.report),
-    );
-    return new Medium(problem, box, orders, laplacian);
+  /** `arrays` are those that the scheme wants beside the transform. */
+  static *of(problem: FractionalWave, arrays: PeriodicOptions = {}): Generator<Progress, Medium> {
+    const { axes, inputs, options, report } = problem;
+    const box = new PeriodicBox(axes);
+    const orders = inputs.order.on(box.points).at(0);
+    const factors = inputs.speed
+      .on(box.points)
+      .at(0)
+      .map((speed) => -speed * speed);
+    const work = periodicLaplacian(box, orders, options, report, { ...arrays, factors });
+    return new Medium(problem, box, orders, factors, yield* during("Assembling", work));
   }
 
   private constructor(
     { inputs }: FractionalWave,
     box: PeriodicBox,
     orders: Float64Array,
-    laplacian: PeriodicLaplacian,
+    factors: Float64Array,
+    operator: PeriodicLaplacian,
   ) {
-    const speed = inputs.speed.on(box.points).at(0);
     this.box = box;
     this.orders = orders;
-    this.stiffness = speed.map((value) => value * value);
-    this.laplacian = laplacian;
-    this.uniform = [orders, speed].map(extremes).every(([least, most]) => least === most);
-    this.topFrequency =
-      maxNorm(speed) * Math.max(...extremes(orders).map((order) => box.band[1] ** (order / 2)));
+    this.stiffness = factors.map((factor) => -factor);
+    this.operator = operator;
+    this.uniform = [orders, factors].map(extremes).every(([least, most]) => least === most);
+    const topSymbol = Math.max(...extremes(orders).map((order) => box.band[1] ** order));
+    this.topFrequency = Math.sqrt(maxNorm(factors) * topSymbol);
     this.reaction = inputs.reaction.on(box.points);
     this.source = inputs.source.on(box.points);
     this.state = { u: this.vector() };
@@ -53,19 +61,12 @@ export class Medium {
     return new Float64Array(this.box.points.size);
   }
 
-  /** out = −A·u, for the u with this spectrum. */
-  restoringOfSpectrum(spectrum: Float64Array, out: Float64Array): void {
-    const { stiffness } = this;
-    const image = this.laplacian.applyToSpectrum(spectrum);
-    for (let i = 0; i < out.length; i++) out[i] = -stiffness[i] * image[i];
-  }
-
   /** out = −A·u. */
   restoring(u: Float64Array, out: Float64Array): void {
-    const { laplacian } = this;
-    laplacian.field.set(u);
-    laplacian.forward();
-    this.restoringOfSpectrum(laplacian.spectrum, out);
+    const { operator } = this;
+    operator.field.set(u);
+    operator.forward();
+    out.set(operator.applyToSpectrum(operator.spectrum, operator.field));
   }
 
   /** out += weight·F(u, t). */

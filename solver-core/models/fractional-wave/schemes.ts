@@ -1,13 +1,10 @@
 import { defineScheme, type Cost } from "../../problem/description.ts";
-import { extremesOver } from "../../problem/extremes.ts";
-import { expansionOptions, periodicCost } from "../../problem/order-expansion.ts";
+import { expansionOptions, periodicCost, scatteredValues } from "../../problem/order-expansion.ts";
 import type { FractionalWave } from "./inputs.ts";
 
 function cost(problem: FractionalWave, products: number, transforms: number, doubles: number): Cost {
-  const [least, most] = extremesOver(problem, [problem.inputs.order]);
-  // An order can vary between the few points that are sampled here.
-  const spread = problem.inputs.order.variesInSpace ? Math.max(most - least, 0.1) : 0;
-  return periodicCost(problem, problem.options, { spread, products, transforms, doubles });
+  const orders = scatteredValues(problem, problem.inputs.order);
+  return periodicCost(problem, problem.options, orders, { products, transforms, doubles });
 }
 
 const pseudospectral = {
@@ -41,8 +38,8 @@ const crankNicolson = defineScheme<FractionalWave>({
   name: "Crank–Nicolson",
   summary: "Implicit and second order; no limit on the step, but each costs ten explicit ones",
   cost(problem) {
-    const products = problem.inputs.reaction.dependsOn("u") ? 14 : 9;
-    return cost(problem, products, 6 * products, 140);
+    const products = problem.inputs.reaction.dependsOn("u") ? 12 : 7;
+    return cost(problem, products, 8 * products, 140);
   },
   load: async () => (await import("./crank-nicolson.ts")).crankNicolson,
 });

@@ -12,94 +12,68 @@ import { Medium } from "./medium.ts";
 export function* splitting(problem: FractionalWave): Steps {
   const { inputs, time } = problem;
   const tau = time.tau(1);
-  const medium = yield* Medium.of(problem);
-  const { box, laplacian: fft, uniform } = medium;
+  const medium = yield* Medium.of(problem, { fields: 2, spectra: 3, tables: 5 });
+  const { box, operator, uniform } = medium;
   if (!uniform) warnPastStepLimit(problem, 2 / medium.topFrequency);
-  const forced = !inputs.reaction.zero || !inputs.source.zero;
-  const stiffness = mean(medium.stiffness);
-  const squares = box
-    .symbol(uniform ? medium.orders[0] : mean(medium.orders))
-    .map((value) => stiffness * value);
-  const [halfDrift, drift] = [new Drift(squares, tau / 2), new Drift(squares, tau)];
+  const [force, midway] = operator.fields;
+  const [uHat, vHat, work] = operator.spectra;
+  const [squares, cosines, sines, halfCosines, halfSines] = operator.tables;
+  const meanOrder = uniform ? medium.orders[0] : mean(medium.orders);
+  const meanStiffness = mean(medium.stiffness);
+  squares.set(box.symbol(meanOrder).map((value) => meanStiffness * value));
+  tabulateDrift(squares, tau, cosines, sines);
+  tabulateDrift(squares, tau / 2, halfCosines, halfSines);
 
-  const { field } = fft;
-  const [uHat, work] = fft.spectra;
   const u = inputs.initial.on(box.points).at(time.start).slice();
-  field.set(u);
-  fft.forward(field, uHat);
-  field.set(inputs.initialRate.on(box.points).at(time.start));
-  fft.forward(field, work);
-  const vHat = work.slice();
-  const midway = medium.vector();
+  midway.set(u);
+  operator.forward(midway, uHat);
+  midway.set(inputs.initialRate.on(box.points).at(time.start));
+  operator.forward(midway, vHat);
 
   let started = false;
   const refresh = () => {
     if (!started) return;
-    halfDrift.displacement(uHat, vHat, work);
-    fft.inverse(work, field);
-    u.set(field);
+    work.fill(0);
+    operator.addSpectrum(work, 1, uHat, halfCosines);
+    operator.addSpectrum(work, 1, vHat, halfSines);
+    operator.inverse(work, midway);
+    u.set(midway);
   };
   const solution = { mesh: box.mesh, fields: { u }, refresh };
   yield { t: time.start, solution };
 
+  const kicks = !uniform || !inputs.reaction.zero || !inputs.source.zero;
+  const nonlinear = inputs.reaction.dependsOn("u");
   for (const step of time.steps()) {
-    (started ? drift : halfDrift).advance(uHat, vHat);
+    if (started) operator.oscillate(uHat, vHat, cosines, sines, squares);
+    else operator.oscillate(uHat, vHat, halfCosines, halfSines, squares);
     started = true;
-    if (inputs.reaction.dependsOn("u")) {
-      fft.inverse(uHat, field);
-      midway.set(field);
-    }
-    // In a uniform medium the drift has all of A.
-    if (uniform) field.fill(0);
-    else medium.restoringOfSpectrum(uHat, field);
-    if (forced || !uniform) {
-      medium.addForce(1, midway, step.t - tau / 2, field);
-      fft.forward(field, work);
-      kick(tau, work, uniform ? 0 : tau, squares, uHat, vHat);
+    if (kicks) {
+      // In a uniform medium the drift has all of A.
+      if (uniform) force.fill(0);
+      else {
+        operator.applyToSpectrum(uHat, force);
+        operator.addSpectrum(vHat, tau, uHat, squares);
+      }
+      if (nonlinear) operator.inverse(uHat, midway);
+      medium.addForce(1, midway, step.t - tau / 2, force);
+      operator.forward(force, work);
+      operator.addSpectrum(vHat, tau, work);
     }
     yield { t: step.t, solution };
   }
 }
 
-/** v̂ += τ·force + share·w²·û. */
-function kick(
-  tau: number,
-  force: Float64Array,
-  share: number,
+/** cos(w·time) and sin(w·time)/w. */
+function tabulateDrift(
   squares: Float64Array,
-  uHat: Float64Array,
-  vHat: Float64Array,
+  time: number,
+  cosines: Float64Array,
+  sines: Float64Array,
 ): void {
-  for (let k = 0; k < vHat.length; k++) vHat[k] += tau * force[k] + share * squares[k >> 1] * uHat[k];
-}
-
-/** The exact flow of û_tt = −w²·û over a time. A spectrum has two numbers for each mode. */
-class Drift {
-  private readonly squares: Float64Array;
-  private readonly cosines: Float64Array;
-  /** sin(w·time)/w */
-  private readonly sines: Float64Array;
-
-  constructor(squares: Float64Array, time: number) {
-    const frequencies = squares.map(Math.sqrt);
-    this.squares = squares;
-    this.cosines = frequencies.map((w) => Math.cos(w * time));
-    this.sines = frequencies.map((w) => (w === 0 ? time : Math.sin(w * time) / w));
-  }
-
-  advance(uHat: Float64Array, vHat: Float64Array): void {
-    const { squares, cosines, sines } = this;
-    for (let k = 0; k < uHat.length; k++) {
-      const mode = k >> 1;
-      const u = uHat[k];
-      uHat[k] = cosines[mode] * u + sines[mode] * vHat[k];
-      vHat[k] = cosines[mode] * vHat[k] - squares[mode] * sines[mode] * u;
-    }
-  }
-
-  /** Where û would get to. */
-  displacement(uHat: Float64Array, vHat: Float64Array, out: Float64Array): void {
-    const { cosines, sines } = this;
-    for (let k = 0; k < out.length; k++) out[k] = cosines[k >> 1] * uHat[k] + sines[k >> 1] * vHat[k];
+  for (let mode = 0; mode < squares.length; mode++) {
+    const w = Math.sqrt(squares[mode]);
+    cosines[mode] = Math.cos(w * time);
+    sines[mode] = w === 0 ? time : Math.sin(w * time) / w;
   }
 }

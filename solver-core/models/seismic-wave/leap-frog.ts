@@ -28,7 +28,7 @@ export function* leapFrog(problem: SeismicWave): Steps {
     field.set(values);
     laplacian.forward();
     for (let k = 0; k < spectrum.length; k++) spectrum[k] *= symbol[k >> 1];
-    const image = laplacian.applyToSpectrum(spectrum);
+    const image = laplacian.applyToSpectrum(spectrum, field);
     for (let i = 0; i < image.length; i++) acceleration[i] -= factor[i] * image[i];
   };
   const solution = { mesh: box.mesh, fields: { u } };

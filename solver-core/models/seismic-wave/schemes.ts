@@ -1,6 +1,5 @@
 import { defineScheme } from "../../problem/description.ts";
-import { extremesOver } from "../../problem/extremes.ts";
-import { expansionOptions, periodicCost } from "../../problem/order-expansion.ts";
+import { expansionOptions, periodicCost, scatteredValues } from "../../problem/order-expansion.ts";
 import { exponentOf } from "./constant-q.ts";
 import type { SeismicWave } from "./inputs.ts";
 
@@ -13,10 +12,8 @@ const leapFrog = defineScheme<SeismicWave>({
   options: expansionOptions,
   rates: () => ({ space: "spectral", time: 2 }),
   cost(problem) {
-    const { quality } = problem.inputs;
-    const [lossiest, clearest] = extremesOver(problem, [quality]).map(exponentOf);
-    const spread = quality.variesInSpace ? Math.max(2 * (lossiest - clearest), 0.01) : 0;
-    return periodicCost(problem, problem.options, { spread, products: 2, transforms: 3, doubles: 20 });
+    const orders = scatteredValues(problem, problem.inputs.quality).map((quality) => 2 * exponentOf(quality));
+    return periodicCost(problem, problem.options, orders, { products: 2, transforms: 3, doubles: 20 });
   },
   load: async () => (await import("./leap-frog.ts")).leapFrog,
 });

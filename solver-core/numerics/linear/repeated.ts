@@ -4,6 +4,22 @@ import type { Progress } from "./progress.ts";
 
 /** Earlier solutions that are kept. */
 const DEPTH = 24;
+const CYCLE = { least: 30, most: 200, numbers: 2e6 };
+
+/**
+ * A short cycle can stall on rough coefficients, so a cycle lasts as long as a basis of `CYCLE.numbers`
+ * allows. One that has gained five digits ends sooner, before rounding stalls it.
+ */
+class PatientGmres extends Gmres {
+  constructor(size: number) {
+    super(size, Math.max(CYCLE.least, Math.min(CYCLE.most, Math.floor(CYCLE.numbers / size))));
+  }
+
+  protected override iterate(step: number, apply: LinearMap, precondition: LinearMap): number {
+    const estimate = super.iterate(step, apply, precondition);
+    return step >= CYCLE.least && estimate < 1e-5 ? 0 : estimate;
+  }
+}
 
 /**
  * GMRES for one matrix and a run of related right-hand sides, as in time stepping. Each solve starts from
@@ -23,7 +39,7 @@ export class RepeatedSolver {
   constructor(size: number, apply: LinearMap, options: KrylovOptions) {
     this.apply = apply;
     this.options = options;
-    this.krylov = new Gmres(size);
+    this.krylov = new PatientGmres(size);
     this.sources = Array.from({ length: DEPTH + 1 }, () => new Float64Array(size));
     this.images = Array.from({ length: DEPTH }, () => new Float64Array(size));
   }

@@ -2,7 +2,7 @@ import { DenseLu } from "../../numerics/linear/dense.ts";
 import type { LinearMap } from "../../numerics/linear/krylov.ts";
 import type { Progress } from "../../numerics/linear/progress.ts";
 import { RepeatedSolver } from "../../numerics/linear/repeated.ts";
-import { dot, maxNorm, mean } from "../../numerics/vector.ts";
+import { dot, maxNorm } from "../../numerics/vector.ts";
 import { latticeFactorsPay, type ExpansionChoice } from "../../problem/order-expansion.ts";
 import type { Report } from "../../problem/report.ts";
 import { blendedSine } from "../order/blended.ts";
@@ -86,14 +86,13 @@ function iterativeSystem(
     multiply(x, out);
     for (let i = 0; i < out.length; i++) out[i] = (shift[i] * x[i] + diffusion[i] * out[i]) / sizes[i];
   };
-  const eigenvalues = sineEigenvalues(region);
-  const meanShift = mean(shift.map((value, i) => value / diffusion[i]));
-  const precondition = blendedSine(
-    region,
+  const precondition = blendedSine(region, {
     orders,
-    (order) => eigenvalues.map((eigenvalue) => 1 / (meanShift + eigenvalue ** (order / 2))),
-    sizes.map((size, i) => size / diffusion[i]),
-  );
+    shifts: shift.map((value, i) => value / diffusion[i]),
+    weights: sizes.map((size, i) => size / diffusion[i]),
+    wavenumbers: sineEigenvalues(region).map(Math.sqrt),
+    band: [lowest, highest],
+  });
   const matrixNorm = maxNorm(symbolAt(highest).map((value, i) => value / sizes[i]));
   const solver = new RepeatedSolver(region.size, apply, { precondition, matrixNorm });
   const scaled = new Float64Array(region.size);

@@ -1,22 +1,28 @@
 import { LongtailError } from "../../errors.ts";
 import { DenseKernel } from "../../kernels/dense.ts";
-import { RealFft } from "../../numerics/fourier/real-fft.ts";
+import { RealFft, type RealFftOptions } from "../../numerics/fourier/real-fft.ts";
 import type { Progress } from "../../numerics/linear/progress.ts";
 import { extremes, mean } from "../../numerics/vector.ts";
-import { DIRECT_POINTS, TAYLOR_TERMS, type ExpansionChoice } from "../../problem/order-expansion.ts";
+import {
+  DIRECT_POINTS,
+  DIRECT_TERMS,
+  TAYLOR_TERMS,
+  type ExpansionChoice,
+} from "../../problem/order-expansion.ts";
 import type { Report } from "../../problem/report.ts";
 import { distinctOrders, expandOrder, termsPhrase, type OrderExpansion } from "../order/expansion.ts";
 import { LowRankOperator } from "../order/low-rank.ts";
 import type { PeriodicBox } from "./periodic-box.ts";
 
-/** The direct form takes one term for each order up to this many, and a matrix beyond. */
-const DIRECT_TERMS = 16;
-const SPECTRA = 2;
-
-/** (L u)_j = Σ_k |k|^order_j·û_k·e^(ik·x_j), with the transform that it works on. It has two `spectra`. */
+/** (L u)_j = factor_j·Σ_k |k|^order_j·û_k·e^(ik·x_j), with the transform that it works on. */
 export interface PeriodicLaplacian extends RealFft {
-  /** L of the field with this spectrum, which is kept; `field` may not be. The next call overwrites the result. */
-  applyToSpectrum(spectrum: Float64Array): Float64Array;
+  /** L of the field with this spectrum, which is kept. `output` is one of `fields`. */
+  applyToSpectrum(spectrum: Float64Array, output: Float64Array): Float64Array;
+}
+
+export interface PeriodicOptions extends Omit<RealFftOptions, "extent"> {
+  /** 1 if left out. */
+  readonly factors?: Float64Array;
 }
 
 export function* periodicLaplacian(
@@ -24,40 +30,54 @@ export function* periodicLaplacian(
   orders: Float64Array,
   choice: ExpansionChoice,
   report: Report,
+  options: PeriodicOptions = {},
 ): Progress<PeriodicLaplacian> {
-  const expansion =
-    choice.expansion === "chebyshev"
-      ? expandOrder(orders, box.band, choice)
-      : distinctOrders(orders, choice.expansion === "direct" ? DIRECT_TERMS : 1);
-  if (expansion) {
-    report.note(termsPhrase("FFT", expansion.nodes.length));
-    return yield* sumOfTerms(box, expansion, (order) => box.symbol(order));
+  const terms = termsOf(box, orders, choice, report);
+  if (terms) {
+    const operator = new LowRankOperator(box.shape, terms.nodes.length, options);
+    const { factors } = options;
+    yield* operator.expanding(terms, (order, term) => {
+      const row = operator.rows[term];
+      operator.symbols[term].set(terms.symbol?.(term) ?? box.symbol(order));
+      for (let i = 0; factors && i < row.length; i++) row[i] *= factors[i];
+    });
+    return operator;
   }
-  if (choice.expansion === "taylor")
-    return yield* taylorSum(box, orders, choice.terms ?? TAYLOR_TERMS, report);
 
   if (orders.length > DIRECT_POINTS) {
     const reason = `direct takes at most ${DIRECT_POINTS} points where the order varies smoothly, but the grid has ${orders.length}. Use "chebyshev"`;
     throw new LongtailError("options.expansion", reason);
   }
   report.note("direct, dense matrix");
-  const plain = new PlainSum(box);
-  yield* plain.assembling(box, orders);
+  const plain = new PlainSum(box, options);
+  yield* plain.assembling(box, orders, options.factors);
   return plain;
 }
 
-function* sumOfTerms(
+interface Terms extends OrderExpansion {
+  /** Where a term's symbol is not |k|^node. It is asked for each term in turn. */
+  symbol?(term: number): Float64Array;
+}
+
+/** Nothing where the direct form needs a matrix. */
+function termsOf(
   box: PeriodicBox,
-  expansion: OrderExpansion,
-  symbolOf: (order: number, term: number) => Float64Array,
-): Progress<PeriodicLaplacian> {
-  const operator = new LowRankOperator(box.shape, expansion.nodes.length, { spectra: SPECTRA });
-  yield* operator.expanding(expansion, (order, term) => operator.symbols[term].set(symbolOf(order, term)));
-  return operator;
+  orders: Float64Array,
+  choice: ExpansionChoice,
+  report: Report,
+): Terms | undefined {
+  const expansion =
+    choice.expansion === "chebyshev"
+      ? expandOrder(orders, box.band, choice)
+      : distinctOrders(orders, choice.expansion === "direct" ? DIRECT_TERMS : 1);
+  if (expansion) report.note(termsPhrase("FFT", expansion.nodes.length));
+  else if (choice.expansion === "taylor")
+    return taylorTerms(box, orders, choice.terms ?? TAYLOR_TERMS, report);
+  return expansion;
 }
 
 /** |k|^α = |k|^α₀·Σ_m (α − α₀)^m·(ln|k|)^m/m!, about the mean order α₀. */
-function taylorSum(box: PeriodicBox, orders: Float64Array, terms: number, report: Report) {
+function taylorTerms(box: PeriodicBox, orders: Float64Array, terms: number, report: Report): Terms {
   const centre = mean(orders);
   const reach = Math.max(...extremes(orders).map((order) => Math.abs(order - centre)));
   const exponent = reach * Math.max(...box.band.map((k) => Math.abs(Math.log(k))));
@@ -69,33 +89,33 @@ function taylorSum(box: PeriodicBox, orders: Float64Array, terms: number, report
   }
   report.note(termsPhrase("FFT, Taylor series", terms));
 
-  const expansion: OrderExpansion = {
+  const symbol = box.symbol(centre);
+  const logarithms = box.wavenumbers.map((k) => (k > 0 ? Math.log(k) : 0));
+  return {
     nodes: new Float64Array(terms).fill(centre),
     row: (m, out) => out.set(orders.map((order) => (order - centre) ** m)),
+    symbol(m) {
+      for (let mode = 0; m > 0 && mode < symbol.length; mode++) symbol[mode] *= logarithms[mode] / m;
+      return symbol;
+    },
   };
-  const symbol = box.symbol(centre);
-  return sumOfTerms(box, expansion, (_, m) => {
-    for (let mode = 1; m > 0 && mode < symbol.length; mode++)
-      symbol[mode] *= Math.log(box.wavenumbers[mode]) / m;
-    return symbol;
-  });
 }
 
 /** The operator as a matrix: row j is the convolution of order_j, centred on point j. */
 class PlainSum extends RealFft implements PeriodicLaplacian {
   private readonly dense: DenseKernel<"matrix" | "u" | "image">;
 
-  constructor({ shape }: PeriodicBox) {
-    super(shape, { spectra: SPECTRA });
+  constructor({ shape }: PeriodicBox, options: RealFftOptions) {
+    super(shape, options);
     this.dense = new DenseKernel({ matrix: this.points ** 2, u: this.points, image: this.points });
   }
 
-  *assembling(box: PeriodicBox, orders: Float64Array): Progress {
+  *assembling(box: PeriodicBox, orders: Float64Array, factors: Float64Array | undefined): Progress {
     const { points, field, spectrum } = this;
     const [nx, ny = 1, nz = 1] = this.shape;
     const { matrix } = this.dense.arrays;
     for (let j = 0, entry = 0; j < points; j++) {
-      box.symbol(orders[j]).forEach((value, mode) => (spectrum[2 * mode] = value));
+      box.symbol(orders[j]).forEach((value, mode) => (spectrum[2 * mode] = (factors?.[j] ?? 1) * value));
       this.inverse();
       const [x0, y0, z0] = [j % nx, Math.floor(j / nx) % ny, Math.floor(j / (nx * ny))];
       for (let z = 0; z < nz; z++)
@@ -107,11 +127,12 @@ class PlainSum extends RealFft implements PeriodicLaplacian {
     }
   }
 
-  applyToSpectrum(spectrum: Float64Array): Float64Array {
+  applyToSpectrum(spectrum: Float64Array, output: Float64Array): Float64Array {
     const { matrix, u, image } = this.dense.arrays;
-    this.inverse(spectrum);
-    u.set(this.field);
+    this.inverse(spectrum, output);
+    u.set(output);
     this.dense.multiplyVector(image, matrix, u, this.points, this.points);
-    return image;
+    output.set(image);
+    return output;
   }
 }

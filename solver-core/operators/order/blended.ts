@@ -2,39 +2,92 @@ import type { Shape } from "../../numerics/fourier/lines.ts";
 import { MultiplierSum } from "../../numerics/fourier/multiplier-sum.ts";
 import { TrigTransform } from "../../numerics/fourier/trig-transform.ts";
 import type { LinearMap } from "../../numerics/linear/krylov.ts";
-import { extremes } from "../../numerics/vector.ts";
-import { distinctOrders, type OrderExpansion } from "./expansion.ts";
+import { extremes, mean } from "../../numerics/vector.ts";
+import { distinctOrders, type Band, type OrderExpansion } from "./expansion.ts";
 import { gather } from "./low-rank.ts";
 
-// Preconditioners for an operator of varying order. Hat functions in the order cut the residual into parts, and
-// each part meets the exact inverse at its own constant order. Blending after the transforms stalls on jumps.
+// Preconditioners for operators with the local symbol (shift(x) + |k|^order(x))/weight(x). Hat functions in the
+// order and in the shift cut the residual into parts, and each part meets the exact inverse for its own
+// constants. Blending after the transforms would stall on jumps.
 
-const HATS = 4;
+export interface LocalSymbol {
+  readonly orders: Float64Array;
+  readonly shifts: Float64Array;
+  readonly weights: Float64Array;
+  /** |k| at each mode of the transform. */
+  readonly wavenumbers: Float64Array;
+  readonly band: Band;
+}
 
-/** The symbol of the inverse at a constant order, for each mode. */
-export type InverseSymbol = (order: number) => Float64Array;
+const ORDER_HATS = { least: 4, most: 8 };
+const MOST_SHIFT_HATS = 5;
+/** The logarithm of the factor by which the symbol may change from one hat to the next. */
+const HAT_WIDTH = 3;
 
-function hatsInOrder(orders: Float64Array): OrderExpansion {
-  const [least, most] = extremes(orders);
-  const width = (most - least) / (HATS - 1);
+/** Piecewise linear functions of the values, which sum to 1. A few distinct values get one each. */
+function hatsOver(values: Float64Array, count: number): OrderExpansion {
+  const [least, most] = extremes(values);
+  const width = (most - least) / (count - 1);
   return (
-    distinctOrders(orders, HATS) ?? {
-      nodes: Float64Array.from({ length: HATS }, (_, hat) => least + hat * width),
+    distinctOrders(values, count) ?? {
+      nodes: Float64Array.from({ length: count }, (_, hat) => least + hat * width),
       row(hat, out) {
-        for (let i = 0; i < orders.length; i++)
-          out[i] = Math.max(0, 1 - Math.abs((orders[i] - least) / width - hat));
+        for (let i = 0; i < values.length; i++)
+          out[i] = Math.max(0, 1 - Math.abs((values[i] - least) / width - hat));
       },
     }
   );
 }
 
-/** On a periodic grid, with symbols on the modes of the real transform. */
-export function blendedFourier(shape: Shape, orders: Float64Array, inverse: InverseSymbol): LinearMap {
-  const hats = hatsInOrder(orders);
-  const sum = new MultiplierSum(shape, hats.nodes.length);
-  hats.nodes.forEach((order, hat) => {
-    hats.row(hat, sum.rows[hat]);
-    sum.symbols[hat].set(inverse(order));
+function orderHats({ orders, band }: LocalSymbol): OrderExpansion {
+  const [least, most] = extremes(orders);
+  const count = Math.ceil(((most - least) * Math.log(band[1] / band[0])) / HAT_WIDTH) + 1;
+  return hatsOver(orders, Math.min(ORDER_HATS.most, Math.max(ORDER_HATS.least, count)));
+}
+
+/** Hats in the logarithm of the shift, over the range where it rivals |k|^order. Most often the mean will do. */
+function shiftHats({ orders, shifts, band }: LocalSymbol): OrderExpansion {
+  const powers = extremes(orders).flatMap((order) => band.map((k) => k ** order));
+  const [floor, ceiling] = [Math.min(...powers), Math.max(...powers)];
+  const clamped = (shift: number) => Math.log(Math.min(ceiling, Math.max(floor, shift)));
+  const [least, most] = extremes(shifts).map(clamped);
+  if (most - least < HAT_WIDTH / 2)
+    return { nodes: Float64Array.of(mean(shifts)), row: (_, out) => out.fill(1) };
+  const count = Math.min(MOST_SHIFT_HATS, Math.ceil((most - least) / HAT_WIDTH) + 1);
+  const hats = hatsOver(shifts.map(clamped), count);
+  return { ...hats, nodes: hats.nodes.map(Math.exp) };
+}
+
+/** For each pair of hats that overlap: its share of the residual, and its inverse symbol. */
+function blend(local: LocalSymbol): { row: Float64Array; symbol: Float64Array }[] {
+  const { orders, shifts, weights, wavenumbers, band } = local;
+  const [byOrder, byShift] = [orderHats(local), shiftHats(local)];
+  const centre = Math.sqrt(band[0]) * Math.sqrt(band[1]);
+  // Each share is scaled so that its inverse is the point's own in the middle of the band.
+  const gains = weights.map((weight, i) => weight / (shifts[i] + centre ** orders[i]));
+  const share = new Float64Array(orders.length);
+  return Array.from(byOrder.nodes).flatMap((order, hat) => {
+    byOrder.row(hat, share);
+    const powers = wavenumbers.map((k) => k ** order);
+    return Array.from(byShift.nodes).flatMap((shift, level) => {
+      const row = new Float64Array(orders.length);
+      byShift.row(level, row);
+      const own = shift + centre ** order;
+      for (let i = 0; i < row.length; i++) row[i] *= share[i] * gains[i] * own;
+      return row.some((value) => value !== 0)
+        ? [{ row, symbol: powers.map((power) => 1 / (shift + power)) }]
+        : [];
+    });
+  });
+}
+
+/** On a periodic grid, with the modes of the real transform. The shifts must be positive. */
+export function blendedFourier(shape: Shape, local: LocalSymbol): LinearMap {
+  const parts = blend(local);
+  const sum = new MultiplierSum(shape, parts.length);
+  parts.forEach(({ row, symbol }, term) => {
+    sum.rows[term].set(row);
+    sum.symbols[term].set(symbol);
   });
   return (residual, out) => {
     sum.field.set(residual);
@@ -42,27 +95,17 @@ export function blendedFourier(shape: Shape, orders: Float64Array, inverse: Inve
   };
 }
 
-/** On the `places` of a box that holds 0 outside, with symbols on its sine modes. `weights` scale the residual. */
+/** On the `places` of a box that holds 0 outside, with its sine modes. */
 export function blendedSine(
   { extent, places }: { extent: Shape; places: Int32Array },
-  orders: Float64Array,
-  inverse: InverseSymbol,
-  weights: Float64Array,
+  local: LocalSymbol,
 ): LinearMap {
-  const hats = hatsInOrder(orders);
+  const parts = blend(local);
   const transform = new TrigTransform(extent, "dst1", 2);
   const [part, total] = transform.fields;
-  const symbols = Array.from(hats.nodes, (order) => inverse(order));
-  const rows = symbols.map((_, hat) => {
-    const row = new Float64Array(orders.length);
-    hats.row(hat, row);
-    return row.map((share, i) => share * weights[i]);
-  });
   return (residual, out) => {
     total.fill(0);
-    for (let hat = 0; hat < rows.length; hat++) {
-      const row = rows[hat];
-      const symbol = symbols[hat];
+    for (const { row, symbol } of parts) {
       part.fill(0);
       for (let i = 0; i < places.length; i++) part[places[i]] = row[i] * residual[i];
       transform.forward(part);
