@@ -54,4 +54,12 @@ export {
 
 // Studies and data
 export { refined, type Refinement } from "./studies/resolution.ts";
+export {
+  cellText,
+  isNumeric,
+  toCsv,
+  toLatex,
+  toMarkdown,
+  type Table as StudyTable,
+} from "./studies/table.ts";
 export * from "./data/index.ts";

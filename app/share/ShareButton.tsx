@@ -3,16 +3,7 @@ import { SAFE_LINK_LENGTH } from "../../solver-core/index.ts";
 import { linkTo } from "../state/address.ts";
 import { useSession } from "../state/session.ts";
 import { Dialog } from "../ui/Dialog.tsx";
-
-/** Whether the clipboard took the text. */
-export async function copy(text: string): Promise<boolean> {
-  try {
-    await navigator.clipboard.writeText(text);
-    return true;
-  } catch {
-    return false;
-  }
-}
+import { copy } from "./clipboard.ts";
 
 export function ShareButton(): ReactNode {
   const { setup } = useSession();
