@@ -2,6 +2,7 @@ import { compileArrays } from "./arrays.ts";
 import { differentiate } from "./derivative.ts";
 import type { Graph, Node } from "./graph.ts";
 import { compileScalar } from "./scalar.ts";
+import { compileSeparated } from "./separable.ts";
 import type { Formula } from "./types.ts";
 import { checkWork } from "./work.ts";
 
@@ -35,6 +36,8 @@ export function createFormula(graph: Graph, root: Node): Formula {
       );
       return createFormula(graph, renamed);
     },
-    over: (points) => compileArrays(graph, constant === undefined ? root : graph.constant(constant), points),
+    over: (points) =>
+      compileSeparated(graph, root, points) ??
+      compileArrays(graph, constant === undefined ? root : graph.constant(constant), points),
   };
 }

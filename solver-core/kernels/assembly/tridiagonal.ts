@@ -12,6 +12,9 @@ const ROW: usize = 32;
 const MOST_GROWTH = 8.0;
 /** Far below rounding, yet above the subnormal numbers, on which processors are very slow. */
 const NEGLIGIBLE = 1e-150;
+/** A trickle holds the decaying tail of a solution above them too, and what it adds up to is stored as zero. */
+const TRICKLE = 1e-295;
+const FLOOR = 1e-280;
 
 /** Methods, since only those can be marked for inlining in valid TypeScript. */
 class Row {
@@ -28,14 +31,14 @@ class Row {
   }
 
   @inline static forward(row: usize, x: usize, previous: f64): f64 {
-    const value = load<f64>(x) * load<f64>(row) - load<f64>(row, OUTWARD) * previous;
+    const value = load<f64>(x) * load<f64>(row) + TRICKLE - load<f64>(row, OUTWARD) * previous;
     store<f64>(x, value);
     return value;
   }
 
   @inline static backward(row: usize, x: usize, previous: f64): f64 {
     const value = load<f64>(x) - load<f64>(row, INWARD) * previous;
-    store<f64>(x, value);
+    store<f64>(x, abs(value) < FLOOR ? 0 : value);
     return value;
   }
 }

@@ -1,14 +1,10 @@
 import { historyCost, sparseSolveCost, steppingCost, totalCost } from "../../problem/cost.ts";
 import type { Cost } from "../../problem/description.ts";
-import { hasUniformDiagonal, type MobileImmobile } from "./inputs.ts";
+import { isSeparable } from "./fast-forms.ts";
+import type { MobileImmobile } from "./inputs.ts";
 
 /** Newton's method takes about this many passes a step. */
 const PASSES = 3;
-
-/** Uniform coefficients let a box be solved axis by axis. */
-function isSeparable({ inputs }: MobileImmobile): boolean {
-  return hasUniformDiagonal(inputs) && !inputs.diffusion.variesInSpace && !inputs.velocity.variesInSpace;
-}
 
 /** Something in a step's matrix changes from step to step. */
 function matrixMoves({ inputs, time }: MobileImmobile): boolean {

@@ -5,7 +5,7 @@ import type { PointSystem } from "../../operators/grid/point-system.ts";
 import type { History } from "../../operators/history/index.ts";
 import type { Solution, Steps } from "../../problem/steps.ts";
 import type { MobileImmobile } from "./inputs.ts";
-import { LocalTerms, warnOfLongStep } from "./local-terms.ts";
+import { type LocalOptions, LocalTerms, warnOfLongStep } from "./local-terms.ts";
 
 interface Discretisation {
   /** Where the inputs are read. */
@@ -15,6 +15,8 @@ interface Discretisation {
   /** The values at those points, from the initial ones on. */
   readonly u: Float64Array;
   readonly solution: Solution;
+  /** Where that is not the input at the points. */
+  readonly source?: LocalOptions["source"];
 }
 
 /**
@@ -23,10 +25,13 @@ interface Discretisation {
  */
 export function* implicitSteps(
   problem: MobileImmobile,
-  { points, history, system, u, solution }: Discretisation,
+  { points, history, system, u, solution, source }: Discretisation,
 ): Steps {
   const { inputs, time, report } = problem;
-  const local = new LocalTerms(problem, points, history, { source: inputs.source, implicitReaction: true });
+  const local = new LocalTerms(problem, points, history, {
+    source: source ?? inputs.source.on(points),
+    implicitReaction: true,
+  });
   const [increment, f, tangent, rhs] = [0, 1, 2, 3].map(() => new Float64Array(u.length));
   const s = local.diagonal;
   const state = { u };

@@ -71,8 +71,3 @@ export const inputs = {
 } as const satisfies Settings;
 
 export type MobileImmobile<Options extends Settings = Settings> = Evolution<typeof inputs, Options>;
-
-/** The terms without space derivatives have the same coefficients at every point. */
-export function hasUniformDiagonal({ storage, decay, order, capacity }: MobileImmobile["inputs"]): boolean {
-  return ![storage, decay, ...order, ...capacity].some((input) => input.variesInSpace);
-}

@@ -21,7 +21,7 @@ export function* l1Central(problem: L1CentralProblem): Steps {
   );
   const points = stencil.dirichlet.equationPoints();
   const history = l1History(memoryOn(problem, grid.points, options, points));
-  const local = new LocalTerms(problem, points, history, { source: inputs.source });
+  const local = new LocalTerms(problem, points, history, { source: inputs.source.on(points) });
   const system = backwardStep(stencil);
   const { u, increment } = system;
 

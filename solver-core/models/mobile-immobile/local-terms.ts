@@ -3,18 +3,18 @@ import type { Evaluator, Points } from "../../formula/types.ts";
 import { axpy } from "../../numerics/vector.ts";
 import type { History } from "../../operators/history/index.ts";
 import type { Field } from "../../problem/field.ts";
-import type { Input } from "../../problem/input.ts";
 import { pointAt } from "../../problem/mesh.ts";
 import type { Report } from "../../problem/report.ts";
 import type { Step } from "../../problem/time.ts";
 import { place, short } from "../../problem/words.ts";
-import { hasUniformDiagonal, type MobileImmobile } from "./inputs.ts";
+import { hasUniformDiagonal } from "./fast-forms.ts";
+import type { MobileImmobile } from "./inputs.ts";
 
 const STEPS_BETWEEN_CHECKS = 16;
 
 export interface LocalOptions {
   /** Left out, the scheme adds the source itself. */
-  readonly source?: Input;
+  readonly source?: Pick<Field, "zero" | "at">;
   /** The point of a step at which the equation holds: 1 (the default) at its end, 1/2 in its middle. */
   readonly part?: number;
   /** The reaction is left out, for the scheme to solve for. */
@@ -35,7 +35,7 @@ export class LocalTerms {
   private readonly part: number;
   private readonly storage: Field;
   private readonly decay: Field;
-  private readonly source: Field | undefined;
+  private readonly source: LocalOptions["source"];
   private readonly reaction: Field | undefined;
   private readonly reactionSlope: Evaluator | undefined;
   private readonly guess: { u: Float64Array };
@@ -43,11 +43,12 @@ export class LocalTerms {
   private lastTau = Infinity;
 
   constructor(
-    { inputs, time, report }: MobileImmobile,
+    problem: MobileImmobile,
     points: Points,
     history: History,
     { source, part = 1, implicitReaction }: LocalOptions = {},
   ) {
+    const { inputs, time, report } = problem;
     this.points = points;
     this.history = history;
     this.report = report;
@@ -55,7 +56,7 @@ export class LocalTerms {
     report.note(history.summary);
     this.storage = inputs.storage.on(points);
     this.decay = inputs.decay.on(points);
-    this.source = source?.zero ? undefined : source?.on(points);
+    this.source = source?.zero ? undefined : source;
     this.reaction = implicitReaction || inputs.reaction.zero ? undefined : inputs.reaction.on(points);
     this.reactionSlope =
       this.reaction && inputs.reaction.dependsOn("u")
@@ -65,7 +66,7 @@ export class LocalTerms {
     this.diagonal = new Float64Array(points.size);
     this.sum = new Float64Array(points.size);
     this.steady = time.uniform && history.steadyLead && this.storage.steady && this.decay.steady;
-    this.uniform = hasUniformDiagonal(inputs);
+    this.uniform = hasUniformDiagonal(problem);
   }
 
   /** The time at which the step's coefficients are read. */

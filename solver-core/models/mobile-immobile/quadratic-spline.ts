@@ -1,5 +1,5 @@
 import { axpy, scale } from "../../numerics/vector.ts";
-import { type AxisModes, BoxModes, productSpectrum } from "../../operators/box/box-modes.ts";
+import { ModeState } from "../../operators/box/mode-state.ts";
 import { averagedL1History, type History } from "../../operators/history/index.ts";
 import { SplineGrid } from "../../operators/spline/quadratic-grid.ts";
 import { splineSystem } from "../../operators/spline/quadratic-system.ts";
@@ -7,6 +7,7 @@ import { SplineTransport } from "../../operators/spline/quadratic-transport.ts";
 import { StepMean } from "../../operators/spline/step-mean.ts";
 import { during, type Steps } from "../../problem/steps.ts";
 import type { Step } from "../../problem/time.ts";
+import { hasFreeModes } from "./fast-forms.ts";
 import { LocalTerms } from "./local-terms.ts";
 import { memoryOn } from "./memory.ts";
 import type { QuadraticSplineProblem } from "./schemes.ts";
@@ -23,7 +24,7 @@ interface Parts {
  * Ye 2025): (d − 𝓛/2)·Δ = 𝓛u + source − load, where 𝓛u has the mean of the step's boundary data.
  */
 export function* quadraticSpline(problem: QuadraticSplineProblem): Steps {
-  const { axes, inputs, options, time } = problem;
+  const { inputs, options, time } = problem;
   const grid = new SplineGrid(problem);
   const history = averagedL1History(memoryOn(problem, grid.points, options));
   const local = new LocalTerms(problem, grid.points, history, { part: 1 / 2 });
@@ -32,10 +33,8 @@ export function* quadraticSpline(problem: QuadraticSplineProblem): Steps {
   const source = field.zero ? undefined : (step: Step) => mean?.over(step) ?? field.at(local.timeOf(step));
   const parts = { grid, history, local, source };
 
-  const uniform = local.uniform && !inputs.diffusion.variesInSpace;
-  const diagonal = axes.length > 1 && uniform && inputs.velocity.zero && inputs.reaction.zero;
-  const modes = diagonal ? yield* during("Assembling", grid.modes(0)) : undefined;
-  yield* modes ? stepModes(problem, parts, modes) : stepValues(problem, parts);
+  const axes = hasFreeModes(problem) ? yield* during("Assembling", grid.modes(0)) : undefined;
+  yield* axes ? stepModes(problem, parts, new ModeState(axes)) : stepValues(problem, parts);
 }
 
 function* stepValues(
@@ -73,35 +72,20 @@ function* stepValues(
 function* stepModes(
   { inputs, time, report }: QuadraticSplineProblem,
   { grid, history, local, source }: Parts,
-  axes: readonly AxisModes[],
+  modes: ModeState,
 ): Steps {
-  const modes = new BoxModes(grid.counts, axes);
-  const { field } = modes;
-  const rates = productSpectrum(axes).stiffness;
+  const { field, amplitudes, increment } = modes;
   report.note(modes.summary);
   const diffusion = inputs.diffusion.on(grid.points);
   const driven = grid.lines.some(({ ends }) => ends.some(({ boundary }) => !boundary.value.zero));
   const walls = driven ? new SplineTransport(grid, inputs, time, report) : undefined;
 
   field.set(inputs.initial.on(grid.points).at(time.start));
-  modes.forward();
-  const amplitudes = field.slice();
-  const [u, increment, zero] = [0, 1, 2].map(() => new Float64Array(grid.size));
-  const refresh = () => {
-    field.set(amplitudes);
-    modes.inverse();
-    u.set(field);
-  };
-  const solution = { mesh: grid.mesh, fields: { u }, refresh };
+  modes.start();
+  const [u, zero] = [new Float64Array(grid.size), new Float64Array(grid.size)];
+  const solution = { mesh: grid.mesh, fields: { u }, refresh: () => u.set(modes.values()) };
   yield { t: time.start, solution };
 
-  const advance = (d: number, p: number, forcing: Float64Array, load: Float64Array) => {
-    for (let k = 0; k < rates.length; k++) {
-      const rate = p * rates[k];
-      increment[k] = (forcing[k] - load[k] - rate * amplitudes[k]) / (d + rate / 2);
-      amplitudes[k] += increment[k];
-    }
-  };
   for (const step of time.steps()) {
     const middle = local.timeOf(step);
     local.begin(step);
@@ -109,10 +93,14 @@ function* stepModes(
       field.set(source?.(step) ?? zero);
       walls?.update(middle);
       walls?.addImage(1, zero, field, step);
-      modes.forward();
+      modes.force();
     }
-    const load = local.load(step, amplitudes, increment);
-    advance(local.diagonal[0], diffusion.valueAt(middle), source || walls ? field : zero, load);
+    modes.advance(
+      local.diagonal[0],
+      local.load(step, amplitudes, increment),
+      diffusion.valueAt(middle),
+      1 / 2,
+    );
     history.record(increment);
     yield { t: step.t, solution };
   }

@@ -1,15 +1,10 @@
 import { LongtailError } from "../../errors.ts";
 import { short } from "../../problem/words.ts";
+import { hasReducedForm } from "./fast-forms.ts";
 import type { MobileImmobile } from "./inputs.ts";
 
 /** The cell Péclet numbers around 2√3 that are refused. */
 const WINDOW = [3.2, 3.8];
-
-/** With uniform transport between Dirichlet ends, the cubic spline's coefficients drop out of the equations. */
-export function hasReducedForm({ inputs, boundary }: MobileImmobile): boolean {
-  const uniform = !inputs.diffusion.variesInSpace && !inputs.velocity.variesInSpace;
-  return uniform && boundary.left.b === 0 && boundary.right.b === 0;
-}
 
 /**
  * At the cell Péclet number 2√3, a spline that is 0 at every knot meets the equation at a Dirichlet outflow end

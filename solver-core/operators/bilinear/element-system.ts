@@ -1,6 +1,6 @@
 import { type Bands, pencilModes, uniformBands } from "../../numerics/linear/pencil-modes.ts";
 import type { Progress } from "../../numerics/linear/progress.ts";
-import { indicesWhere } from "../../problem/mesh.ts";
+import { gatherInto, scatterInto } from "../../numerics/vector.ts";
 import { BoxSystem } from "../box/box-matrix.ts";
 import { type AxisModes, MOST_EIGENVECTORS } from "../box/box-modes.ts";
 import { type LineMatrices, SeparableSystem } from "../box/separable-system.ts";
@@ -16,10 +16,9 @@ export function* elementSystem(transport: ElementTransport, uniformDiagonal: boo
   return across ? separableSystem(transport, across) : assembledSystem(transport);
 }
 
-function assembledSystem({ grid, mass, stiffness, dirichlet }: ElementTransport): StepSystem {
+function assembledSystem({ grid, mass, stiffness, fixed }: ElementTransport): StepSystem {
   const system = new BoxSystem(grid.counts);
   const { bands, offsets, centre } = system.matrix;
-  const fixed = indicesWhere(grid.size, (i) => dirichlet.fixed[i] === 1);
   return {
     summary: system.summary,
     factoring(d) {
@@ -40,12 +39,11 @@ function assembledSystem({ grid, mass, stiffness, dirichlet }: ElementTransport)
 }
 
 function separableSystem(
-  { grid, diffusion, velocity, dirichlet }: ElementTransport,
+  { grid, diffusion, velocity, free }: ElementTransport,
   across: AxisModes,
 ): StepSystem {
   const system = new SeparableSystem(lineMatrices(grid, 0), [across]);
   const { field } = system;
-  const free = indicesWhere(grid.size, (i) => !dirichlet.fixed[i]);
   return {
     summary: system.summary,
     factoring(d, t) {
@@ -53,10 +51,10 @@ function separableSystem(
       return AT_ONCE;
     },
     solving(rhs, increment) {
-      for (let k = 0; k < free.length; k++) field[k] = rhs[free[k]];
+      gatherInto(rhs, free, field);
       system.solve();
       increment.fill(0);
-      for (let k = 0; k < free.length; k++) increment[free[k]] = field[k];
+      scatterInto(field, free, increment);
       return AT_ONCE;
     },
   };
@@ -80,7 +78,8 @@ function lineMatrices(grid: NodeGrid, axis: number): LineMatrices {
   };
 }
 
-function* axisModes(grid: NodeGrid, axis: number): Progress<AxisModes | undefined> {
+/** Sines or cosines between two walls of one kind, else eigenvectors; nothing if those would be too many. */
+export function* axisModes(grid: NodeGrid, axis: number): Progress<AxisModes | undefined> {
   const { intervals, spacing: h } = grid.axes[axis];
   const ends = endsOf(grid, axis);
   const { mass, stiffness } = lineMatrices(grid, axis);

@@ -1,5 +1,6 @@
 import type { Field } from "../../problem/field.ts";
 import type { Input } from "../../problem/input.ts";
+import { indicesWhere } from "../../problem/mesh.ts";
 import type { Boundary } from "../../problem/problem.ts";
 import type { Report } from "../../problem/report.ts";
 import { BoxMatrix } from "../box/box-matrix.ts";
@@ -20,6 +21,9 @@ interface FluxWall {
 export class ElementTransport {
   readonly grid: NodeGrid;
   readonly dirichlet: DirichletNodes;
+  /** The Dirichlet nodes, and the others. */
+  readonly fixed: Int32Array;
+  readonly free: Int32Array;
   /** M_ij = ∫ ψ_i·ψ_j */
   readonly mass: BoxMatrix;
   /** A_ij = ∫ diffusion·∇ψ_j·∇ψ_i + ∫ velocity·∂_x ψ_j·ψ_i + ∮ diffusion·(a/b)·ψ_j·ψ_i */
@@ -28,6 +32,8 @@ export class ElementTransport {
   readonly velocity: Field;
   /** A is the same at every time. */
   readonly steady: boolean;
+  /** So is the load. */
+  readonly steadyLoad: boolean;
   private readonly interior: HatPatch;
   private readonly source: Field;
   private readonly walls: readonly FluxWall[];
@@ -42,6 +48,8 @@ export class ElementTransport {
     this.grid = grid;
     this.report = report;
     this.dirichlet = new DirichletNodes(grid);
+    this.fixed = indicesWhere(grid.size, (i) => this.dirichlet.fixed[i] === 1);
+    this.free = indicesWhere(grid.size, (i) => this.dirichlet.fixed[i] === 0);
     this.interior = new HatPatch(grid, 2);
     const { points } = this.interior;
     this.diffusion = inputs.diffusion.on(points);
@@ -63,6 +71,9 @@ export class ElementTransport {
           flux: new Float64Array(patch.points.size),
         };
       });
+    this.steadyLoad =
+      this.source.steady &&
+      this.walls.every(({ value, diffusion }) => value.zero || (value.steady && diffusion.steady));
   }
 
   /** Takes the coefficients at time t. */

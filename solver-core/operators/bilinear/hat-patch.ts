@@ -1,6 +1,7 @@
 import type { Points } from "../../formula/types.ts";
 import { gaussLegendre } from "../../numerics/quadrature/gauss.ts";
 import type { QuadratureRule } from "../../numerics/quadrature/rule.ts";
+import { axpy } from "../../numerics/vector.ts";
 import { tensorPoints } from "../../problem/mesh.ts";
 import { type BoxMatrix, stridesOf } from "../box/box-matrix.ts";
 import type { NodeGrid, Wall } from "../grid/node-grid.ts";
@@ -88,7 +89,7 @@ export class HatPatch {
       values = stages[j];
     }
     if (nodes) for (let i = 0; i < nodes.length; i++) out[nodes[i]] += weight * values[i];
-    else for (let i = 0; i < out.length; i++) out[i] += weight * values[i];
+    else axpy(weight, values, out);
   }
 
   /** matrix_ij += weight·∫ f·ψ_i·ψ_j, with ψ_i differentiated along the axis `test` and ψ_j along `trial`, if given. */
@@ -158,18 +159,25 @@ function gather(
   near: number,
   far: number,
 ): void {
-  const lines = from.length / (2 * elements);
-  for (let line = 0; line < lines; line++) {
-    const across = line % stride;
-    let source = (line - across) * 2 * elements + across;
-    let target = (line - across) * (elements + 1) + across;
-    let carried = 0;
-    for (let e = 0; e < elements; e++, source += 2 * stride, target += stride) {
-      const first = from[source];
-      const second = from[source + stride];
-      to[target] = carried + near * first + far * second;
-      carried = far * first + near * second;
+  for (let source = 0, target = 0; source < from.length; target += stride) {
+    if (stride === 1) {
+      let carried = 0;
+      for (const end = target + elements; target < end; source += 2, target++) {
+        const first = from[source];
+        const second = from[source + 1];
+        to[target] = carried + near * first + far * second;
+        carried = far * first + near * second;
+      }
+      to[target] = carried;
+      continue;
     }
-    to[target] = carried;
+    to.fill(0, target, target + stride);
+    for (let e = 0; e < elements; e++, source += stride)
+      for (const end = target + stride; target < end; source++, target++) {
+        const first = from[source];
+        const second = from[source + stride];
+        to[target] += near * first + far * second;
+        to[target + stride] = far * first + near * second;
+      }
   }
 }

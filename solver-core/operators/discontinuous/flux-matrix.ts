@@ -38,6 +38,8 @@ export class FluxMatrix {
   readonly velocity: Field;
   private readonly cells: LegendreCells;
   private readonly fluxWeight: number;
+  /** How many cells away the equations reach. */
+  private readonly reach: number;
   private readonly faceVelocity: Field;
   private readonly ends: readonly End[];
   private readonly block: Float64Array;
@@ -71,8 +73,8 @@ export class FluxMatrix {
         gain: new Float64Array(size),
       };
     });
-    const reach = (fluxWeight === 0 || fluxWeight === 1 ? 1 : 2) * (ring ? 2 : 1);
-    const width = Math.min(size, (reach + 1) * terms) - 1;
+    this.reach = fluxWeight === 0 || fluxWeight === 1 ? 1 : 2;
+    const width = Math.min(size, (this.reach * (ring ? 2 : 1) + 1) * terms) - 1;
     const place = (_: unknown, i: number) =>
       ringPosition(Math.floor(i / terms), axis.intervals) * terms + (i % terms);
     this.band = new BandedLu(
@@ -99,6 +101,11 @@ export class FluxMatrix {
       if (!this.endOf(cell, 1)) this.addFace(cell, this.faceVelocity.at(t)[cell + 1]);
     }
     for (const end of this.ends) this.addEnd(end, t);
+  }
+
+  /** On a ring, the cells that a cell's equations read. */
+  linkedTo(cell: number): Set<number> {
+    return new Set(Array.from({ length: 2 * this.reach + 1 }, (_, k) => this.beside(cell, k - this.reach)));
   }
 
   addBoundaryData(t: number, rhs: Float64Array): void {

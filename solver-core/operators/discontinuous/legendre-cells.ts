@@ -3,6 +3,7 @@ import { gaussLegendre } from "../../numerics/quadrature/gauss.ts";
 import { legendreDerivatives, legendreValues } from "../../numerics/quadrature/legendre.ts";
 import type { Axis } from "../../problem/axis.ts";
 import type { GridMesh } from "../../problem/mesh.ts";
+import type { Solution } from "../../problem/steps.ts";
 
 /** Legendre polynomials P_0..P_k in each cell of an axis, with a Gauss rule of k + 3 points. */
 export class LegendreCells {
@@ -14,7 +15,7 @@ export class LegendreCells {
   /** The Gauss points, cell after cell. */
   readonly points: Points;
   /** 2k + 3 equally spaced points in each cell, so that a face stands twice and a jump shows. */
-  readonly mesh: GridMesh;
+  private readonly mesh: GridMesh;
   /** The rule's weights on one cell. */
   private readonly weights: Float64Array;
   /** A row for each point of a cell: P_i, weight·P_i and dP_i/dx at the Gauss points, and P_i on the mesh. */
@@ -82,8 +83,30 @@ export class LegendreCells {
     this.evaluate(this.values, coefficients, out);
   }
 
-  onMesh(coefficients: Float64Array, out: Float64Array): void {
-    this.evaluate(this.shown, coefficients, out);
+  /** The solution with these coefficients, which `update` brings up to date before they are read. */
+  solution(coefficients: Float64Array, update?: () => void): Solution {
+    const { mesh, points, weights } = this;
+    const u = new Float64Array(mesh.axes[0].coordinates.length);
+    return {
+      mesh,
+      fields: { u },
+      refresh: () => {
+        update?.();
+        this.evaluate(this.shown, coefficients, u);
+      },
+      squaredError: (_field, exact) => {
+        const field = exact.on(points);
+        const values = new Float64Array(points.size);
+        return (t) => {
+          const wanted = field.at(t);
+          this.atPoints(coefficients, values);
+          let sum = 0;
+          for (let at = 0; at < values.length; at++)
+            sum += weights[at % weights.length] * (values[at] - wanted[at]) ** 2;
+          return sum;
+        };
+      },
+    };
   }
 
   /** block_ij = ∫ f·P_i·P_j over one cell, or with the slope of P_j. */
@@ -97,14 +120,6 @@ export class LegendreCells {
         const test = f[cell * count + q] * tests[q * terms + i];
         for (let j = 0; j < terms; j++) block[i * terms + j] += test * trials[q * terms + j];
       }
-  }
-
-  /** ∫ (f − g)², from both at the Gauss points. */
-  squaredDistance(f: Float64Array, g: Float64Array): number {
-    const { weights } = this;
-    let sum = 0;
-    for (let at = 0; at < f.length; at++) sum += weights[at % weights.length] * (f[at] - g[at]) ** 2;
-    return sum;
   }
 
   private evaluate(table: Float64Array, coefficients: Float64Array, out: Float64Array): void {

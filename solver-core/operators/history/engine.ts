@@ -1,4 +1,5 @@
 import { LongtailError } from "../../errors.ts";
+import { axpy } from "../../numerics/vector.ts";
 import type { Step } from "../../problem/time.ts";
 import { chooseFarSum } from "./choice.ts";
 import { Term } from "./term.ts";
@@ -17,6 +18,8 @@ export class FormHistory implements History {
   private readonly nearWeights: readonly Float64Array[];
   /** Δ_k is at k mod near. */
   private readonly recent: readonly Float64Array[];
+  /** One weight serves all points, so beyond lag 0 only the first is kept. */
+  private readonly shared: boolean;
   private begun = 0;
   private recorded = 0;
 
@@ -31,6 +34,7 @@ export class FormHistory implements History {
     this.terms = settings.terms
       .filter((term) => !term.capacity?.zero)
       .map((term) => new Term(term, settings, form));
+    this.shared = this.terms.every((term) => term.sharedOrder && term.sharedCapacity);
     this.far = farSum(settings, form, this.terms);
     this.nearWeights = Array.from({ length: form.near + 1 }, () => new Float64Array(size));
     this.recent = Array.from({ length: form.near }, () => new Float64Array(size));
@@ -61,7 +65,8 @@ export class FormHistory implements History {
     for (let lag = 1; lag <= near; lag++) {
       const weights = this.nearWeights[lag];
       const increment = this.recent[(n - lag) % form.near];
-      for (let p = 0; p < past.length; p++) past[p] += weights[p] * increment[p];
+      if (this.shared) axpy(weights[0], increment, past);
+      else for (let p = 0; p < past.length; p++) past[p] += weights[p] * increment[p];
     }
   }
 
@@ -84,7 +89,8 @@ export class FormHistory implements History {
       if (term.sharedOrder && term.sharedCapacity)
         everywhere += term.capacities[0] * this.sharedWeight(term, n, tau, lag);
     }
-    fill(out, everywhere);
+    if (lag > 0 && this.shared) out[0] = everywhere;
+    else fill(out, everywhere);
 
     for (let m = 0; m < terms.length; m++) {
       const term = terms[m];

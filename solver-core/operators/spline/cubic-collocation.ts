@@ -1,4 +1,3 @@
-import { BandedLu } from "../../numerics/linear/banded.ts";
 import { Tridiagonal } from "../../numerics/linear/tridiagonal.ts";
 import type { Axis } from "../../problem/axis.ts";
 import type { Field } from "../../problem/field.ts";
@@ -6,7 +5,7 @@ import type { Input } from "../../problem/input.ts";
 import { selectPoints } from "../../problem/mesh.ts";
 import type { Report } from "../../problem/report.ts";
 import type { DirichletNodes } from "../grid/dirichlet.ts";
-import type { NodeGrid } from "../grid/node-grid.ts";
+import type { NodeGrid, Wall } from "../grid/node-grid.ts";
 import { largestPeclet, warnOfWiggles } from "../grid/peclet.ts";
 import type { PointSystem } from "../grid/point-system.ts";
 
@@ -44,54 +43,111 @@ export class KnotTransport {
 }
 
 /**
+ * One end of the spline. Its condition and the equation at its knot both hold the outermost coefficient. The row in
+ * which that weighs more eliminates it from the other, since either may lack it.
+ */
+class SplineEnd {
+  readonly knot: number;
+  readonly inner: number;
+  readonly value: Field;
+  /** Factors of the outermost coefficient, the knot's own and the inner one, and then the right-hand side. */
+  private readonly condition: Float64Array;
+  private readonly equation = new Float64Array(4);
+  private pivot: Float64Array;
+  private other: Float64Array;
+
+  constructor({ boundary, nodes, normal }: Wall, grid: NodeGrid) {
+    const slope = (3 * boundary.b) / grid.axes[0].spacing;
+    this.knot = nodes[0];
+    this.inner = nodes[0] - normal;
+    this.value = boundary.value.on(selectPoints(grid.points, nodes));
+    this.pivot = this.condition = Float64Array.of(boundary.a + slope, 4 * boundary.a, boundary.a - slope, 0);
+    this.other = this.equation;
+  }
+
+  /** Turns the knot's row of the matrix into one without the outermost coefficient. */
+  eliminate(outward: Float64Array, diagonal: Float64Array, inward: Float64Array): void {
+    const { knot, condition, equation } = this;
+    equation[0] = outward[knot];
+    equation[1] = diagonal[knot];
+    equation[2] = inward[knot];
+    const byCondition = leadingShare(condition) >= leadingShare(equation);
+    this.pivot = byCondition ? condition : equation;
+    this.other = byCondition ? equation : condition;
+    diagonal[knot] = this.remainder(1);
+    inward[knot] = this.remainder(2);
+  }
+
+  rightHandSide(f: number, t: number): number {
+    this.equation[3] = f;
+    this.condition[3] = this.value.valueAt(t);
+    return this.remainder(3);
+  }
+
+  knotValue(c: Float64Array): number {
+    const { pivot, knot, inner } = this;
+    return (pivot[3] - pivot[1] * c[knot] - pivot[2] * c[inner]) / pivot[0] + 4 * c[knot] + c[inner];
+  }
+
+  private remainder(column: number): number {
+    const { pivot, other } = this;
+    return other[column] - (other[0] / pivot[0]) * pivot[column];
+  }
+}
+
+function leadingShare(row: Float64Array): number {
+  return Math.abs(row[0]) / (Math.abs(row[0]) + Math.abs(row[1]) + Math.abs(row[2]));
+}
+
+/**
  * The equation at every knot and a condition at each end, for the coefficients c_(−1)..c_(M+1) of a cubic spline:
  * u_i = c_(i−1) + 4c_i + c_(i+1), u′_i = 3(c_(i+1) − c_(i−1))/h, u″_i = 6(c_(i−1) − 2c_i + c_(i+1))/h².
  */
-export function cubicCollocation(grid: NodeGrid, transport: KnotTransport): PointSystem {
-  const h = grid.axes[0].spacing;
-  const matrix = new BandedLu(grid.size + 2, 2, 2);
-  const c = new Float64Array(matrix.size);
-  const ends = grid.walls.map(({ boundary, nodes, normal }) => ({
-    boundary,
-    normal,
-    knot: nodes[0],
-    row: nodes[0] + 1 + normal,
-    value: boundary.value.on(selectPoints(grid.points, nodes)),
-    scale: 1,
-  }));
-  return {
-    steady: transport.steady,
-    factor(s, t) {
-      transport.update(t);
-      const { diffusion, drift } = transport;
-      const { entries } = matrix;
-      for (let i = 0; i < s.length; i++) {
-        const spread = (6 * diffusion[i]) / (h * h);
-        const carried = (3 * drift[i]) / h;
-        const at = matrix.index(i + 1, i);
-        entries[at] = s[i] - carried - spread;
-        entries[at + 1] = 4 * s[i] + 2 * spread;
-        entries[at + 2] = s[i] + carried - spread;
-      }
-      for (const end of ends) {
-        const { boundary, normal, knot, row } = end;
-        const slope = (3 * boundary.b) / h;
-        // An end row as large as its neighbours keeps the pivoting sound.
-        const size = Math.abs(s[knot]) + (6 * diffusion[knot]) / (h * h);
-        end.scale = size / (Math.abs(boundary.a) + Math.abs(slope));
-        entries[matrix.index(row, row)] = end.scale * (boundary.a + slope);
-        entries[matrix.index(row, row - normal)] = end.scale * 4 * boundary.a;
-        entries[matrix.index(row, row - 2 * normal)] = end.scale * (boundary.a - slope);
-      }
-      matrix.factor();
-    },
-    solve(f, t, u) {
-      c.set(f, 1);
-      for (const { row, value, scale } of ends) c[row] = scale * value.valueAt(t);
-      matrix.solve(c);
-      for (let i = 0; i < u.length; i++) u[i] = c[i] + 4 * c[i + 1] + c[i + 2];
-    },
-  };
+export class CubicCollocation implements PointSystem {
+  readonly steady: boolean;
+  private readonly transport: KnotTransport;
+  private readonly spacing: number;
+  private readonly matrix: Tridiagonal;
+  private readonly left: SplineEnd;
+  private readonly right: SplineEnd;
+
+  constructor(grid: NodeGrid, transport: KnotTransport) {
+    this.steady = transport.steady;
+    this.transport = transport;
+    this.spacing = grid.axes[0].spacing;
+    this.matrix = new Tridiagonal(grid.size);
+    [this.left, this.right] = grid.walls.map((wall) => new SplineEnd(wall, grid));
+  }
+
+  factor(s: Float64Array, t: number): void {
+    const { transport, matrix, spacing: h } = this;
+    transport.update(t);
+    const { diffusion, drift } = transport;
+    const { lower, diagonal, upper } = matrix;
+    const bySpread = 6 / (h * h);
+    const byDrift = 3 / h;
+    for (let i = 0; i < s.length; i++) {
+      const spread = bySpread * diffusion[i];
+      const carried = byDrift * drift[i];
+      lower[i] = s[i] - carried - spread;
+      diagonal[i] = 4 * s[i] + 2 * spread;
+      upper[i] = s[i] + carried - spread;
+    }
+    this.left.eliminate(lower, diagonal, upper);
+    this.right.eliminate(upper, diagonal, lower);
+    matrix.factor();
+  }
+
+  solve(c: Float64Array, t: number, u: Float64Array): void {
+    const { left, right } = this;
+    const last = right.knot;
+    c[0] = left.rightHandSide(c[0], t);
+    c[last] = right.rightHandSide(c[last], t);
+    this.matrix.solve(c);
+    for (let i = 1; i < last; i++) u[i] = c[i - 1] + 4 * c[i] + c[i + 1];
+    u[0] = left.knotValue(c);
+    u[last] = right.knotValue(c);
+  }
 }
 
 /**

@@ -1,5 +1,6 @@
 import { Gmres, type LinearMap } from "../../numerics/linear/krylov.ts";
 import type { Progress } from "../../numerics/linear/progress.ts";
+import { mean } from "../../numerics/vector.ts";
 import type { Report } from "../../problem/report.ts";
 import { BoxSystem } from "../box/box-matrix.ts";
 import type { AxisModes } from "../box/box-modes.ts";
@@ -63,12 +64,6 @@ function assembledSystem({ grid, parts }: SplineTransport): StepSystem {
       for (const line of grid.lines) line.evaluate(increment);
     },
   };
-}
-
-function mean(values: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < values.length; i++) sum += values[i];
-  return sum / values.length;
 }
 
 /** Exact for uniform coefficients. Of others it takes the means. */
