@@ -4,4 +4,4 @@ import { runBundled } from "./bundle.js";
 
 // npm runs scripts from the project's root, but the user's paths start where they stand.
 process.chdir(process.env.INIT_CWD ?? ".");
-await runBundled("cli");
+await runBundled("cli", ["main", "worker"]);

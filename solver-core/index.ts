@@ -53,6 +53,7 @@ export {
 } from "./formula/index.ts";
 
 // Studies and data
+export { outcomeOf, type Outcome } from "./studies/outcome.ts";
 export { refined, type Refinement } from "./studies/resolution.ts";
 export {
   cellText,

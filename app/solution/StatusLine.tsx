@@ -1,8 +1,9 @@
 import { useEffect, useState, type ReactNode } from "react";
+import { useStore } from "zustand";
 import { plotsDrawn } from "../plots/drawing.ts";
 import type { Film } from "../state/film.ts";
 import type { Runs } from "../state/runs.ts";
-import { useRuns } from "../state/session.ts";
+import { useRuns, useSession } from "../state/session.ts";
 import { duration, numeral } from "../ui/format.ts";
 
 function useDrawn(film: Film | undefined): boolean {
@@ -47,7 +48,8 @@ export function StatusLine({
 }): ReactNode {
   const runs = useRuns((state) => state);
   const { status, film, progress, start, stop } = runs;
-  const drawn = useDrawn(film);
+  const studying = useStore(useSession().studies) > 0;
+  const drawn = useDrawn(studying ? undefined : film) && !studying;
   const ended = status === "done" && !broken ? (drawn ? "done" : "running") : "failed";
   return (
     <div className={`status ${status}`} data-run-state={status === "running" && !broken ? "running" : ended}>

@@ -12,6 +12,8 @@ export interface Session {
   readonly playback: StoreApi<Playback>;
   /** How many fields are showing the present fault. With none, the status line announces it. */
   readonly faultNotes: StoreApi<number>;
+  /** How many studies of it are running. */
+  readonly studies: StoreApi<number>;
   /** Starts solving, and returns the function that stops it. */
   connect(): () => void;
 }
@@ -25,6 +27,7 @@ export function createSession(scenario: Scenario): Session {
     runs: runs.store,
     playback: playback.store,
     faultNotes: createStore(() => 0),
+    studies: createStore(() => 0),
     connect() {
       const disconnections = [runs.connect(), playback.connect()];
       return () => disconnections.forEach((disconnect) => disconnect());
