@@ -5,14 +5,16 @@ import { byAxis, inputs, type PlaneSuperdiffusion } from "./inputs.ts";
 import { schemes } from "./schemes.ts";
 
 function equation({ inputs: given }: PlaneSuperdiffusion): string {
-  const terms = byAxis(given).flatMap(({ order, diffusion, velocity }, k) => {
+  const [alongX, alongY] = byAxis(given).map(({ order, diffusion, velocity }, k) => {
     const [axis, symbol] = k === 0 ? ["x", "\\alpha"] : ["y", "\\beta"];
     return [
       term(diffusion, `+ \\kappa_${axis} D_${axis}^{${orderSymbol(symbol, order)}} u`),
       term(velocity, `- v_${axis} D_${axis}^{${orderSymbol(symbol)}-1} u`),
     ];
   });
-  return `u_t = ${side(...terms, term(given.source, "+ f"))}`;
+  const rest = [...alongY, term(given.source, "+ f")];
+  if ([...alongX, ...rest].filter(Boolean).length <= 3) return `u_t = ${side(...alongX, ...rest)}`;
+  return `\\begin{aligned} u_t = {} & ${side(...alongX)} \\\\ & ${rest.join(" ")} \\end{aligned}`;
 }
 
 export const planeSuperdiffusion = defineModel<PlaneSuperdiffusion>({

@@ -66,7 +66,7 @@ const plume: Example = {
       sliders: {
         rockOrder: { min: 1.15, max: 2 },
         skew: { min: -1, max: 1 },
-        spread: { min: 0.02, max: 0.3 },
+        spread: { min: 0.04, max: 0.3 },
         speed: { min: 0.3, max: 1.5 },
       },
       tips: ["Slide skew from 1 to −1. The long tail swings round to the back, and the peak moves forward."],

@@ -25,7 +25,14 @@ export const superdiffusion = defineModel<Superdiffusion>({
   inputs,
   boundary: { types: ["dirichlet"] },
   schemes,
-  classical: { label: "α = 2", inputs: () => ({ order: 2 }) },
+  classical: {
+    label: "α = 2",
+    // Order 2 is κ·u_xx only if the weights add up to 1, as those of the Riesz derivative do.
+    inputs: ({ inputs: given = {} }) => ({
+      order: 2,
+      ...((given.leftWeight ?? given.rightWeight) !== undefined && { leftWeight: 0.5, rightWeight: 0.5 }),
+    }),
+  },
   kernel: {
     kind: "jump",
     weight: ({ inputs: given }, at, t, offset) => dispersionKernel(given.order, given, { ...at, t }, offset),

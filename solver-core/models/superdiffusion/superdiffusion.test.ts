@@ -69,7 +69,7 @@ describe("observed order", () => {
     expectNear(await observedOrder(sine, { "grid.x": m }, { "grid.x": 2 * m }), 2, 0.05);
   });
 
-  test("the order stays 1 from the dense form to the FFT form", async () => {
+  test("the order stays 1 from the direct sums to the FFT form", async () => {
     const grids = [600, 1200].map((m) => ({ "grid.x": m, "grid.t": m / 20 }));
     expectNear(await observedOrder(oneSided, ...grids), 1, 0.1);
   });
@@ -218,6 +218,13 @@ test("the jump kernel is that of the Riesz derivative, or one-sided", () => {
   expectNear(weight({}, 4), 3 / (4 * Math.sqrt(2 * Math.PI)) / 32, 1e-15);
   expect(weight({ "inputs.rightWeight": 0 }, 4)).toBe(0);
   expect(weight({ "inputs.rightWeight": 0 }, -4)).toBe(weight({}, 4));
+});
+
+test("the classical twin has ordinary diffusion, whatever the weights", async () => {
+  const skewed = override(pulse, { "inputs.leftWeight": 3 });
+  const inputs = { ...skewed.inputs, ...checkScenario(skewed).model.classical.inputs(skewed) };
+  const [twin, heat] = [await solve({ ...skewed, inputs }), await run(pulse, { "inputs.order": 2 })];
+  expect(gap(twin.fields.u, heat.fields.u)).toBeLessThan(1e-14);
 });
 
 test("a symmetric pulse stays symmetric", async () => {
