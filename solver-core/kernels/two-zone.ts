@@ -1,9 +1,12 @@
 import { binary } from "./build/two-zone.ts";
 import { instantiate } from "./instance.ts";
 
+type Begin = (rows: number, gap: number, u: number, s: number, x: number, size: number) => void;
+
 interface Routines {
   dot(x: number, y: number, size: number): number;
-  begin(rows: number, stride: number, gap: number, u: number, s: number, x: number, size: number): void;
+  begin: Begin;
+  beginUniform: Begin;
   finish(gain: number, u: number, s: number, x: number, size: number): void;
   factor(factors: number, bands: number, size: number, border: number): number;
   solve(factors: number, size: number, border: number, x: number, length: number, stride: number): void;
@@ -53,8 +56,8 @@ export class TwoZoneKernel {
   }
 
   /**
-   * Promises that the coefficients will not change again. If all inner rows are alike, `begin` then reads
-   * just one pair of them: its speed is set by how much memory it reads.
+   * Promises that the coefficients will not change again. If all inner rows are alike, `begin` then keeps
+   * them in registers.
    */
   freeze(): void {
     const isLevel = (values: Float64Array) => values.subarray(2, -1).every((value) => value === values[2]);
@@ -63,20 +66,20 @@ export class TwoZoneKernel {
 
   /** Puts the right-hand side in x, and in s the part of S that does not need U. */
   begin(): void {
-    if (!this.uniform) return this.beginRows(0, this.size, 16);
+    const { begin, beginUniform } = this.routines;
+    if (!this.uniform) return this.beginRows(begin, 0, this.size);
     const lastPair = (this.size - 1) & ~1;
-    this.beginRows(0, 2, 16);
-    this.beginRows(2, lastPair, 0);
-    this.beginRows(lastPair, this.size, 16);
+    this.beginRows(begin, 0, 2);
+    this.beginRows(beginUniform, 2, lastPair);
+    this.beginRows(begin, lastPair, this.size);
   }
 
-  private beginRows(from: number, to: number, stride: number): void {
+  private beginRows(routine: Begin, from: number, to: number): void {
     const { lower, centre, u, s, x } = this.arrays;
     const gap = centre.byteOffset - lower.byteOffset;
     const skip = 8 * from;
-    this.routines.begin(
+    routine(
       lower.byteOffset + skip,
-      stride,
       gap,
       u.byteOffset + skip,
       s.byteOffset + skip,

@@ -18,10 +18,10 @@ class Pair {
   }
 }
 
-/** `rows` holds lower, centre, upper, release, forcing, keep, take and supply; it moves `stride` a pair. */
+/** `rows` holds lower, centre, upper, release, forcing, keep, take and supply. */
 export function begin(
   rows: usize,
-  stride: usize,
+
   gap: usize,
   u: usize,
   s: usize,
@@ -29,12 +29,33 @@ export function begin(
   size: usize,
 ): void {
   const floor = f64x2.splat(FLOOR);
-  for (const end = u + 8 * size; u < end; rows += stride, u += 16, s += 16, x += 16) {
+  for (const end = u + 8 * size; u < end; rows += 16, u += 16, s += 16, x += 16) {
     const sides = f64x2.add(Pair.product(rows, u - 8), Pair.product(rows + 2 * gap, u + 8));
     const local = f64x2.add(Pair.product(rows + gap, u), Pair.product(rows + 3 * gap, s));
     v128.store(x, f64x2.add(f64x2.add(sides, local), f64x2.add(v128.load(rows + 4 * gap), floor)));
     const stored = f64x2.add(Pair.product(rows + 5 * gap, s), Pair.product(rows + 6 * gap, u));
     v128.store(s, f64x2.add(stored, v128.load(rows + 7 * gap)));
+  }
+}
+
+/** The same, where every row is like the first. */
+export function beginUniform(rows: usize, gap: usize, u: usize, s: usize, x: usize, size: usize): void {
+  const lower = v128.load(rows);
+  const centre = v128.load(rows + gap);
+  const upper = v128.load(rows + 2 * gap);
+  const release = v128.load(rows + 3 * gap);
+  const forcing = f64x2.add(v128.load(rows + 4 * gap), f64x2.splat(FLOOR));
+  const keep = v128.load(rows + 5 * gap);
+  const take = v128.load(rows + 6 * gap);
+  const supply = v128.load(rows + 7 * gap);
+  let behind = u - 8;
+  for (const end = x + 8 * size; x < end; behind += 16, s += 16, x += 16) {
+    const here = v128.load(behind, 8);
+    const stored = v128.load(s);
+    const sides = f64x2.add(f64x2.mul(lower, v128.load(behind)), f64x2.mul(upper, v128.load(behind, 16)));
+    const local = f64x2.add(f64x2.mul(centre, here), f64x2.mul(release, stored));
+    v128.store(x, f64x2.add(f64x2.add(sides, local), forcing));
+    v128.store(s, f64x2.add(f64x2.add(f64x2.mul(keep, stored), f64x2.mul(take, here)), supply));
   }
 }
 
