@@ -64,3 +64,11 @@ export {
   type Table as StudyTable,
 } from "./studies/table.ts";
 export * from "./data/index.ts";
+export {
+  REACH_COLUMNS,
+  reachesOf,
+  withReaches,
+  type Reach,
+  type ReachTable,
+} from "./models/dead-zone/reaches.ts";
+export * from "./studies/fit/index.ts";

@@ -1,8 +1,10 @@
 import type { Command } from "./command.ts";
 import { dataCommand } from "./data.ts";
+import { fitCommand } from "./fit.ts";
 import { solveCommand } from "./solve.ts";
 
 export const commands: ReadonlyMap<string, Command> = new Map([
   ["solve", solveCommand],
   ["data", dataCommand],
+  ["fit", fitCommand],
 ]);
