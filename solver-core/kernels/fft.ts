@@ -45,6 +45,9 @@ interface Routines {
   ): void;
   loadHalfSpectra(bundle: number, a: number, b: number, c: number, d: number, length: number): void;
   storeHalfSpectra(bundle: number, a: number, b: number, c: number, d: number, length: number): void;
+  /** For one real line of 4·count numbers, held as a bundle: from its transform to its half spectrum, and back. */
+  joinQuarters(bundle: number, spectrum: number, table: number, count: number): void;
+  splitQuarters(bundle: number, spectrum: number, table: number, count: number): void;
   /** Bundles: to_k = factor_k·from_k, with complex factors. */
   rotate(to: number, from: number, stride: number, factors: number, count: number): void;
   /** Bundles: to_k += factor_k·from_k, with complex factors. */

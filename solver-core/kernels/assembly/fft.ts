@@ -25,3 +25,4 @@ export {
   swapParts,
   weigh,
 } from "./fft/products";
+export { joinQuarters, splitQuarters } from "./fft/quarters";

@@ -27,7 +27,7 @@ const lens: Example = {
       },
       tips: [
         "Raise lensOrder past 2. The disc now spreads the wave, and the probe lies in its shadow.",
-        "Change wavenumber, and the focus moves: this lens has strong colour fringes.",
+        "Raise wavenumber. Shorter waves gather in a smaller and higher spot.",
       ],
     },
   },

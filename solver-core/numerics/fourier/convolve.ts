@@ -1,4 +1,4 @@
-import { fastLength } from "./fast-length.ts";
+import { fastLineLength } from "./fast-length.ts";
 import { RealFft } from "./real-fft.ts";
 
 /** Up to this many products, the sum itself is quicker than planning a transform. */
@@ -17,7 +17,7 @@ export function convolve(a: ArrayLike<number>, b: ArrayLike<number>): Float64Arr
 /** Convolves `a` with any number of sequences of one length. Each call overwrites the last result. */
 export function convolver(a: ArrayLike<number>, otherLength: number): (b: ArrayLike<number>) => Float64Array {
   const length = a.length + otherLength - 1;
-  const fft = new RealFft([fastLength(length)], { fields: 2, spectra: 2 });
+  const fft = new RealFft([fastLineLength(length)], { fields: 2, spectra: 2 });
   const [product, fixed] = fft.spectra;
   const transform = (values: ArrayLike<number>, spectrum: Float64Array) => {
     fft.fields[1].fill(0).set(values);

@@ -54,7 +54,13 @@ export class MultiplierSum extends RealFft {
     const from = this.kernel.pointer(spectrum, 2 * this.modes);
     const to = this.kernel.pointer(output, this.points);
     output.fill(0);
-    if (this.shape.length === 1)
+    if (this.quartered)
+      for (let term = 0; term < terms; term++) {
+        this.filter(this.scratch, from, term);
+        const inverse = this.quartered.invert(this.scratch);
+        this.kernel.routines.addProduct(to, this.rows[term].byteOffset, inverse, this.points);
+      }
+    else if (this.shape.length === 1)
       for (let term = 0; term < terms; term += 2)
         this.addLineTerms(from, to, term, Math.min(2, terms - term));
     else for (let term = 0; term < terms; term++) this.addTerm(from, to, term);
@@ -134,7 +140,7 @@ export class MultiplierSum extends RealFft {
   }
 
   /**
-   * In 1D two terms go at once, one in each complex line. Two in the same line would share their rounding
+   * On a line of any other length two terms go at once, one in each complex line. Two in the same line would share their rounding
    * errors, and symbols can differ by many powers of ten.
    */
   private addLineTerms(spectrum: number, output: number, first: number, count: number): void {

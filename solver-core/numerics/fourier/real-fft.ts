@@ -1,5 +1,6 @@
 import { ENTRY, FftKernel } from "../../kernels/fft.ts";
 import { checkShape, ComplexAxis, Lines, pointCount, type Shape } from "./lines.ts";
+import { QuarteredLine } from "./quartered-line.ts";
 
 export interface RealFftOptions {
   /** The shape of a field, if it is smaller: it is padded with zeros, and the inverse is cut back to it. */
@@ -46,6 +47,8 @@ export class RealFft {
   protected readonly fieldLines: Lines;
   protected readonly spectrumLines: Lines;
   protected readonly scratch: number;
+  /** Takes the place of the lines, where the field is one line that it suits. */
+  protected readonly quartered: QuarteredLine | undefined;
   private readonly laterAxes: readonly ComplexAxis[];
   private readonly transform: () => number;
 
@@ -61,7 +64,10 @@ export class RealFft {
     this.extent = extent;
     this.points = pointCount(extent);
     this.modes = pointCount(half);
-    this.kernel = new FftKernel(shape, {
+    const inQuarters = shape.length === 1 && shape[0] % 4 === 0;
+    const lengths = inQuarters ? [shape[0] / 4] : shape;
+    this.kernel = new FftKernel(lengths, {
+      twiddles: inQuarters ? QuarteredLine.tableLength(shape[0]) : 0,
       fields: Math.max(1, fields) * this.points,
       spectra: Math.max(1, spectra) * 2 * this.modes,
       tables: tables * this.modes,
@@ -77,7 +83,9 @@ export class RealFft {
     this.fieldLines = Lines.along(extent, 0, 8);
     this.spectrumLines = Lines.along(half, 0, 16, extent);
     this.laterAxes = shape.slice(1).map((_, index) => new ComplexAxis(this.kernel, half, index + 1, extent));
-    this.transform = this.kernel.transformOf(shape[0]);
+    this.transform = this.kernel.transformOf(lengths[0]);
+    if (inQuarters)
+      this.quartered = new QuarteredLine(this.kernel, shape[0], extent[0], this.kernel.arrays.twiddles);
   }
 
   forward(field = this.field, spectrum = this.spectrum): void {
@@ -85,6 +93,7 @@ export class RealFft {
     const { routines, bundle } = kernel;
     const from = kernel.pointer(field, this.points);
     const to = kernel.pointer(spectrum, 2 * this.modes);
+    if (this.quartered) return this.quartered.forward(from, to);
     const length = this.shape[0],
       kept = this.extent[0];
     const { starts } = this.spectrumLines;
@@ -104,6 +113,7 @@ export class RealFft {
     const { kernel, fieldLines } = this;
     const to = kernel.pointer(field, this.points);
     const from = this.invertLaterAxes(kernel.pointer(spectrum, 2 * this.modes));
+    if (this.quartered) return this.quartered.inverse(from, to);
     for (let line = 0; line < fieldLines.count; line += 4)
       fieldLines.store(
         kernel,

@@ -1,4 +1,4 @@
-import { fastLength } from "../../numerics/fourier/fast-length.ts";
+import { fastLength, fastLineLength } from "../../numerics/fourier/fast-length.ts";
 import { pointCount, type Shape } from "../../numerics/fourier/lines.ts";
 import { TrigTransform } from "../../numerics/fourier/trig-transform.ts";
 import type { Progress } from "../../numerics/linear/progress.ts";
@@ -20,7 +20,11 @@ export function latticeBand({ axes }: Region): Band {
 /** Each term's Toeplitz operator lies in a circulant of twice its size, whose symbol is a cosine transform. */
 export function* latticeOperator(region: Region, expansion: OrderExpansion): Progress<LowRankOperator> {
   const { extent, places } = region;
-  const halves = extent.map((length) => fastLength(Math.max(1, length - 1)));
+  // The weights are even, so the two longest offsets may share a place.
+  const halves =
+    extent.length === 1
+      ? [fastLineLength(2 * extent[0] - 2) / 2]
+      : extent.map((length) => fastLength(length - 1));
   const offsets = halves.map((half) => half + 1);
   const shape = halves.map((half) => 2 * half);
   const operator = new LowRankOperator(shape, expansion.nodes.length, { extent, places });

@@ -1,7 +1,7 @@
 // Moves lines between arrays and bundles. Strides are in bytes, and may be negative.
 import { add, ENTRY, Entry, im, mul, re, sub } from "./lanes";
 
-class Pair {
+export class Pair {
   @inline static load(a: usize, b: usize): v128 {
     return v128.load64_lane(b, v128.load64_zero(a), 1);
   }
