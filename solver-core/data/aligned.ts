@@ -1,6 +1,7 @@
 // Tables whose columns are set apart by spaces, where a blank cell shows only by its place.
 import { LongtailError } from "../errors.ts";
 import { cleanCell, commonest, isValue, kindOf } from "./cells.ts";
+import { DATA_LIMITS } from "./limits.ts";
 import { cited } from "./question.ts";
 import { CLOCK, DATE, ZONE } from "./stamps.ts";
 import type { Excerpt, Row } from "./types.ts";
@@ -12,19 +13,22 @@ interface Piece {
 }
 
 /** Words with single spaces between them. */
-const PHRASE = /(?:"[^"]{0,200}"|\S)(?:"[^"]{0,200}"| ?\S){0,2000}/g;
+const PHRASE = /(?:"[^"]{0,200}"|\S)(?: ?"[^"]{0,200}"| ?\S)*/g;
 /** A quotation, a stamp, or a word with any unit in brackets after it. */
 const WORD = new RegExp(
   String.raw`"[^"]*"|(?:(?:${DATE})(?: ${CLOCK}(?: ?${ZONE})?)?|${CLOCK})(?!\S)|[([][^)\]]{0,40}[)\]]|\S+(?: [([][^)\]]{0,40}[)\]])?`,
   "gi",
 );
 
+/** It stops one past the limit on columns, which is enough to refuse the row. */
 function pieces(text: string, pattern: RegExp, offset = 0): Piece[] {
-  return Array.from(text.matchAll(pattern), ({ 0: found, index }) => ({
-    text: cleanCell(found.replace(/^"([^"]*)"$/, "$1")),
-    from: offset + index,
-    to: offset + index + found.length,
-  }));
+  const found: Piece[] = [];
+  for (const { 0: piece, index } of text.matchAll(pattern)) {
+    const from = offset + index;
+    found.push({ text: cleanCell(piece.replace(/^"([^"]*)"$/, "$1")), from, to: from + piece.length });
+    if (found.length > DATA_LIMITS.columns) break;
+  }
+  return found;
 }
 
 /** "Site 1" stays one cell, and "0.5 1.2" is two. */

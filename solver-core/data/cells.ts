@@ -13,6 +13,7 @@ export function cleanCell(cell: string): string {
   return cell
     .replace(/[\u200b-\u200f\u2060\ufeff]/g, "")
     .replace(/\s/g, " ")
+    .replace(/[！-～]/g, (wide) => wide.normalize("NFKC"))
     .trim()
     .replace(/^(?:="(.*)"|'(.*)'|“(.*)”|'([-\d].*))$/, "$1$2$3$4")
     .replace(/[−–](?=[\d.,])/g, "-")

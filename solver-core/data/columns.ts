@@ -1,12 +1,20 @@
 import { type CellKind, commonest } from "./cells.ts";
 import type { KindedRow, Layout } from "./layout.ts";
 import { provenMarks, readNumberCell } from "./numbers.ts";
+import { DAY } from "./stamps.ts";
 import { readClocks, readDates } from "./time-cells.ts";
 import type { Column, Decimal, Delimiter, Excerpt, TableOptions } from "./types.ts";
 import { splitUnit } from "./units.ts";
 
 /** The loggers' mark of a gap, which is known only once read if it is written -9.999e3 or -9,999. */
 const NO_VALUE = -9999;
+
+const SERIAL_1970 = 25_569;
+
+/** A spreadsheet's dates, left as its count of days: those of 1970 to 2100, under a name that says so. */
+function areSerialDays(name: string, numbers: readonly number[]): boolean {
+  return /^dat(?:e|um)/i.test(name) && numbers.every((days) => days >= SERIAL_1970 && days < 73_051);
+}
 
 interface RawColumn {
   readonly index: number;
@@ -91,7 +99,10 @@ export function readColumns(
     const values = (read: number[]) => valueColumn(raw, read, layout.body);
     if (kind === "number") {
       const decimal = options.decimal ?? decimalOf(j);
-      return { name, unit, kind, ...values(cells.map((cell) => readNumberCell(cell, decimal))) };
+      const numbers = cells.map((cell) => readNumberCell(cell, decimal));
+      if (!areSerialDays(name, numbers)) return { name, unit, kind, ...values(numbers) };
+      const seconds = numbers.map((days) => Math.round((days - SERIAL_1970) * DAY));
+      return { name, unit, kind: numbers.every(Number.isInteger) ? "date" : "datetime", ...values(seconds) };
     }
     if (kind === "clock")
       return { name, unit, kind, ...values(readClocks(cells, `${name} ${unit}`, options)) };

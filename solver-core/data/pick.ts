@@ -67,6 +67,10 @@ export function valueColumns(
   );
   if (free.length === 0)
     throw new LongtailError("value", "the table has no column of numbers beside the time");
+  const last = table.columns.at(-1)!;
+  const blank = last.missing.length === table.lines.length && !/note|comment|remark|flag/i.test(last.name);
+  if (wanted.length === 0 && blank)
+    throw new DataQuestion("value", `the last column, ${quoted(last.name)}, has no values`, choices(free));
   if (wanted.length === 0) return free.slice(-1);
   return wanted.map((name) => {
     const column = columnNamed(table, "value", name);

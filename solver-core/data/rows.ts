@@ -6,6 +6,12 @@ import { DATA_LIMITS } from "./limits.ts";
 import { DELIMITERS, type Delimiter, type Excerpt, type Row } from "./types.ts";
 
 const MARKS = { tab: "\t", semicolon: ";", bar: "|", comma: "," };
+/** Signs in a cell that the line has a likelier delimiter. */
+const RIVALS: Partial<Record<Delimiter, RegExp>> = {
+  semicolon: /\d\t|\t-?\d/,
+  comma: /\d[\t;]|[\t;]-?\d/,
+  space: /[\d"][\t;|,]|[\t;|,]-?[\d"]/,
+};
 const SAMPLED_LINES = 400;
 const SAMPLED_CHARACTERS = 1000;
 const MOST_LINES_IN_A_CELL = 8;
@@ -30,8 +36,7 @@ function merit(text: string, delimiter: Delimiter): number {
   // "5 100" may be a number, or what is left of "0,5 100,2".
   const values = cells.filter((cell, j) => isValue(kinds[j]) && !/^\d+ \d+$/.test(cell)).length;
   const scraps = cells.filter((cell, j) => kinds[j] === "text" && /^[-\d]|\d[\t;|,]/.test(cell)).length;
-  const rival =
-    delimiter !== "tab" && cells.some((cell, j) => kinds[j] === "text" && /\d[;\t]|[;\t]-?\d/.test(cell));
+  const rival = cells.some((cell, j) => kinds[j] === "text" && RIVALS[delimiter]?.test(cell));
   return rival || values === 0 ? 0 : Math.max(values - scraps / 2, 0.25) ** 2;
 }
 
@@ -60,8 +65,10 @@ function rowAt(lines: readonly Excerpt[], first: number, mark: string): [string[
     const own = plainCells(next.text, mark);
     if (own.length >= plain.length && isValue(kindOf(cleanCell(own[0])))) break;
     text += `\n${next.text}`;
-    const joined = next.text.includes('"') && quotedCells(text, mark);
+    if (next.text.split('"').length % 2 === 1) continue;
+    const joined = quotedCells(text, mark);
     if (joined) return [joined, i + 2];
+    break;
   }
   return [plain, 1];
 }

@@ -21,6 +21,7 @@ test.each([
     file("date,time,c", ["2023-09-30,23:30", ",23:31:30", "2023-10-01,00:30"]),
   ],
   ["aligned stamps", file("stamp    c", ["9/30/2023 23:30", "9/30/2023 23:31:30", "10/1/2023 0:30"], "   ")],
+  ["a spreadsheet's count of days", file("date,time,c", ["45174,23:30", "45174,23:31:30", "45175,00:30"])],
   ["the newest first", "t,c\n2023-09-05 11:00,3\n2023-09-05 10:01:30,2\n2023-09-05 10:00,1"],
   ["a label in front", file("site,time,c", ["Oak,0", "Oak,90", "Oak,3600"])],
 ])("reads the time from %s", (_, text) => {
@@ -79,6 +80,7 @@ test("asks before it leaves out a cell that it cannot read", () => {
 });
 
 test.each([
+  ["t,a,b\n0,1,\n1,2,NA", {}, /"b", has no values/],
   ["c\n1\n2", {}, /no time column/],
   ["sample,c\nA,1\nB,2", {}, /no time column/],
   ["distance,time,c\n38,0,1", {}, /^time: the first column, "distance"/],

@@ -120,6 +120,11 @@ test("finds a blank among aligned columns by its place", () => {
   expect(() => readTable("t up down\n0 1.5 2.5\n100 12.25 3\n5 3.5")).toThrow(/line 4 has 2 cells/);
 });
 
+test("numbers inside a text cell do not decide the delimiter", () => {
+  expect(values('t,note,c\n0,"16 C, 69 m, 57 l, 8 9 x",0.25')[2]).toEqual([0.25]);
+  expect(values("t,note,c\n0,1 2 3 4 5 6 x,0.25")[2]).toEqual([0.25]);
+});
+
 test("a stray quotation mark swallows no rows", () => {
   expect(values('t,c,note\n0,1,"\n1,2,\n2,3,"\n3,4,"two\nlines"')[1]).toEqual([1, 2, 3, 4]);
 });
