@@ -17,6 +17,8 @@ function editDistance(a: string, b: string): number {
 
 /** The candidate that `word` is most likely a slip for, if any is close. The first wins a tie. */
 export function nearest(word: string, candidates: readonly string[]): string | undefined {
+  // Comparing costs the product of the lengths, and nobody types so long a word.
+  if (word.length > 60) return undefined;
   const typed = word.toLowerCase();
   let best: string | undefined;
   let least = Infinity;

@@ -162,7 +162,8 @@ export function differentiate(graph: Graph, root: Node, variable: string): Node 
       case "divide":
         return over(minus(d(a), times(d(b), node)), b);
       case "power": {
-        const inBase = times(d(a), times(b, f("power", a, minus(b, 1))));
+        // a^0 is level even at a = 0, as in the first term of a power series.
+        const inBase = times(d(a), f("if", b, times(b, f("power", a, minus(b, 1))), 0));
         // a^b·log(a) tends to 0 with a.
         return plus(inBase, times(d(b), f("if", node, times(node, f("log", a)), 0)));
       }

@@ -1,7 +1,8 @@
 import { functionNamed } from "./functions.ts";
 
 export const VARIABLES: readonly string[] = ["x", "y", "z", "t", "u"];
-export const KEYWORDS: readonly string[] = ["and", "or", "not"];
+/** In small letters or in capitals. */
+export const isKeyword = (word: string): boolean => /^(?:and|or|not|AND|OR|NOT)$/.test(word);
 export const CONSTANTS: ReadonlyMap<string, number> = new Map([
   ["pi", Math.PI],
   ["e", Math.E],
@@ -14,7 +15,7 @@ export const GREEK: readonly string[] = (
 ).split(" ");
 
 /** The pattern of a name. Each π is a name of its own, so that 2πx is a product. */
-export const NAME = String.raw`(?:π|(?:(?!π)[\p{Lu}\p{Ll}_])(?:(?!π)[\p{Lu}\p{Ll}_0-9₀-₉])*)`;
+export const NAME = String.raw`(?:[π𝜋]|(?:(?![π𝜋])[\p{Lu}\p{Ll}_])(?:(?![π𝜋])[\p{Lu}\p{Ll}_0-9₀-₉])*)`;
 const WHOLE_NAME = new RegExp(`^${NAME}$`, "u");
 
 /** One spelling for each name: α₀ is alpha0. */
@@ -41,7 +42,7 @@ export function nameProblem(name: string): string | undefined {
     `${quote(name)} is ${role}: choose another name, such as ${name === "π" ? word : name}0`;
   if (VARIABLES.includes(word)) return taken("a variable");
   if (CONSTANTS.has(word)) return taken("a constant");
-  if (KEYWORDS.includes(word)) return taken("a word of the formula language");
+  if (isKeyword(word)) return taken("a word of the formula language");
   if (functionNamed(word)?.name === word) return taken("a function");
   return undefined;
 }

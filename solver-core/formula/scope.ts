@@ -1,6 +1,7 @@
 import { LongtailError } from "../errors.ts";
 import { createFormula } from "./formula.ts";
 import { Graph } from "./graph.ts";
+import { MAX_DEFINE_LENGTH } from "./limits.ts";
 import { canonicalName, CONSTANTS, nameProblem, quote, VARIABLES } from "./names.ts";
 import { parseFormula, type ParseOptions, parseSource } from "./parse.ts";
 import { type Parsed, resolve } from "./resolve.ts";
@@ -48,6 +49,13 @@ export function createScope(
   define: Readonly<Record<string, number | string>>,
   extraVariables: readonly string[] = [],
 ): Scope {
+  const length = Object.entries(define).reduce((sum, entry) => sum + entry.join("").length, 0);
+  if (length > MAX_DEFINE_LENGTH) {
+    throw new LongtailError(
+      "define",
+      `has ${length} characters, and its length is limited to ${MAX_DEFINE_LENGTH}: shorten it`,
+    );
+  }
   const variables = [...VARIABLES, ...extraVariables.map(canonicalName)];
   const spellings = new Map<string, string>();
   for (const typed of Object.keys(define)) {

@@ -1,4 +1,4 @@
-import { canonicalName, KEYWORDS, NAME, quote } from "./names.ts";
+import { canonicalName, isKeyword, NAME, quote } from "./names.ts";
 import type { Source } from "./source.ts";
 import type { Span } from "./tree.ts";
 
@@ -62,7 +62,10 @@ export function tokenize(source: Source): Token[] {
     if (raised) return ["superscript", raised.normalize("NFKC").replace("−", "-")];
     take(LIBRARY);
     const word = take(WORD);
-    if (word) return [KEYWORDS.includes(word) ? "symbol" : "name", canonicalName(word)];
+    if (word) {
+      const name = canonicalName(word);
+      return isKeyword(name) ? ["symbol", name.toLowerCase()] : ["name", name];
+    }
     for (const length of [3, 2, 1]) {
       const typed = text.slice(at, at + length);
       const symbol = SYMBOLS.has(typed) ? typed : SPELLINGS.get(typed);

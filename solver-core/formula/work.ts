@@ -10,7 +10,7 @@ const COSTS = new Map<Node["op"], number>([
   ["gamma", 10],
   ["gammainc", 50],
   ["besselj", 100],
-  ["hyp1f1", 100],
+  ["hyp1f1", 800],
   ["hyp2f1", 100],
   ["ml", 200],
 ]);
