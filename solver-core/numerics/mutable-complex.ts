@@ -10,33 +10,47 @@ export class MutableComplex {
     return this;
   }
 
+  // The operations write their fields themselves: a call that is not inlined would box its numbers.
+
   /** Becomes factor·z + shift. */
   from(z: MutableComplex, factor = 1, shift = 0): this {
-    return this.set(factor * z.re + shift, factor * z.im);
+    this.re = factor * z.re + shift;
+    this.im = factor * z.im;
+    return this;
   }
 
   /** Adds factor·z. */
   add(z: MutableComplex, factor = 1): this {
-    return this.set(this.re + factor * z.re, this.im + factor * z.im);
+    this.re += factor * z.re;
+    this.im += factor * z.im;
+    return this;
   }
 
   times(z: MutableComplex): this {
-    return this.set(this.re * z.re - this.im * z.im, this.re * z.im + this.im * z.re);
+    const re = this.re * z.re - this.im * z.im;
+    this.im = this.re * z.im + this.im * z.re;
+    this.re = re;
+    return this;
   }
 
   invert(): this {
     const scale = 1 / (this.re * this.re + this.im * this.im);
-    return this.set(this.re * scale, -this.im * scale);
+    this.re *= scale;
+    this.im *= -scale;
+    return this;
   }
 
   /** The principal root, of a number whose real part is positive. */
   sqrt(): this {
-    const re = Math.sqrt((Math.sqrt(this.re * this.re + this.im * this.im) + this.re) / 2);
-    return this.set(re, this.im / (2 * re));
+    this.re = Math.sqrt((Math.sqrt(this.re * this.re + this.im * this.im) + this.re) / 2);
+    this.im /= 2 * this.re;
+    return this;
   }
 
   exp(): this {
     const size = Math.exp(this.re);
-    return this.set(size * Math.cos(this.im), size * Math.sin(this.im));
+    this.re = size * Math.cos(this.im);
+    this.im = size * Math.sin(this.im);
+    return this;
   }
 }

@@ -3,7 +3,9 @@ import { axpy, dot, maxNorm } from "../../numerics/vector.ts";
 
 const DIFFERENCE = 1e-5;
 const LONGEST_STEP = 1;
+/** The search ends when a step promises less than this share of the sum of squares. */
 const LEAST_GAIN = 1e-10;
+const LEAST_DAMPING = 1e-14;
 const SHORTEST_STEP = 1e-10;
 const MOST_ITERATIONS = 100;
 /** The shares of a failed move that are tried, in turn, to find how far it can go. */
@@ -44,10 +46,10 @@ export async function* levenbergMarquardt<T extends Trial>(
   let trial = start;
   let damping = 1e-4;
   let blocked: number[] = [];
-  let settled = false;
+
   for (let iteration = 0; ; iteration++) {
     const columns = await jacobian(evaluate, trial, bounds);
-    if (settled || iteration === MOST_ITERATIONS) return { trial, columns, converged: settled, blocked };
+    if (iteration === MOST_ITERATIONS) return { trial, columns, converged: false, blocked };
     const model = new LinearModel(columns, trial);
     const sum = sumOfSquares(trial);
     let limits = bounds;
@@ -55,7 +57,7 @@ export async function* levenbergMarquardt<T extends Trial>(
 
     for (;;) {
       let z = model.minimum(damping, limits);
-      while (distance(z, trial.z) > LONGEST_STEP) z = model.minimum((damping *= 1.5), limits);
+      while (distance(z, trial.z) > LONGEST_STEP) z = model.minimum((damping *= 2), limits);
       const promised = model.gain(z);
       if (!(Math.abs(promised) > LEAST_GAIN * sum) || distance(z, trial.z) < SHORTEST_STEP) {
         return { trial, columns, converged: true, blocked };
@@ -68,9 +70,9 @@ export async function* levenbergMarquardt<T extends Trial>(
       }
       const gain = next ? sum - sumOfSquares(next) : 0;
       if (!(gain > Math.abs(promised) / 4)) damping *= 5;
-      else if (gain > 0.75 * promised) damping = Math.max(damping / 10, 1e-14);
+      else if (gain > 0.75 * promised) damping = Math.max(damping / 10, LEAST_DAMPING);
       if (!next || !(gain > 0)) continue;
-      settled = gain < LEAST_GAIN * sum;
+
       trial = next;
       break;
     }

@@ -23,15 +23,20 @@ export function farthest(stations: readonly Observed[]): Observed {
   return stations.reduce((far, station) => (station.at.x! > far.at.x! ? station : far));
 }
 
-/** An input's mean from the inlet to `end`, halfway through the run. */
-export function meanAlong({ axes: [x], time }: DeadZone, input: Input, end: number): number {
+/** A function's mean from the inlet to `end`, halfway through the run. */
+export function meanOf(
+  { axes: [axis], time }: DeadZone,
+  end: number,
+  at: (x: number, t: number) => number,
+): number {
   let sum = 0;
   for (let k = 0.5; k < SAMPLES; k++)
-    sum += input.uncheckedAt({
-      x: x.start + ((end - x.start) * k) / SAMPLES,
-      t: time.start + time.length / 2,
-    });
+    sum += at(axis.start + ((end - axis.start) * k) / SAMPLES, time.start + time.length / 2);
   return sum / SAMPLES;
+}
+
+export function meanAlong(river: DeadZone, input: Input, end: number): number {
+  return meanOf(river, end, (x, t) => input.uncheckedAt({ x, t }));
 }
 
 export function meanTransport(river: DeadZone, end: number): Transport {
