@@ -9,7 +9,10 @@ export const POINT = 4;
  * The functions of assembly/power-law.ts, for K(a, b) = |a − b|^(−e_a − e_b) to a relative 1e-10 or so.
  * Pointers are in bytes, and `c` points to the constants, which working space follows.
  */
-export interface PowerLawRoutines extends Pick<DenseRoutines, "addImage" | "addTransposedImage"> {
+export interface PowerLawRoutines extends Pick<
+  DenseRoutines,
+  "addScaled" | "addImage" | "addTransposedImage"
+> {
   /** out_ij = K(a_i, b_j), row by row. */
   fillBlock(c: number, a: number, rows: number, b: number, columns: number, out: number): void;
   /** out_a = Σ_b |(a − b)·n_b|·K(a, b)/(e_a + e_b − dimension). A rim point is x, y, e and the vector n. */

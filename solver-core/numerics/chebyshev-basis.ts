@@ -13,6 +13,10 @@ export class ChebyshevBasis {
   /** Writes the value of each polynomial at x to the start of `out`, by the barycentric formula. */
   evaluate(x: number, out: Float64Array): void {
     const { nodes, weights } = this;
+    if (nodes.length === 1) {
+      out[0] = 1;
+      return;
+    }
     let sum = 0;
     for (let j = 0; j < nodes.length; j++) {
       if (x === nodes[j]) {
@@ -21,6 +25,6 @@ export class ChebyshevBasis {
       }
       sum += out[j] = weights[j] / (x - nodes[j]);
     }
-    for (let j = 0; j < nodes.length; j++) out[j] /= sum;
+    for (let j = 0, inverse = 1 / sum; j < nodes.length; j++) out[j] *= inverse;
   }
 }

@@ -1,6 +1,6 @@
 // Sums of the kernel K(a, b) = |a − b|^(−e_a − e_b), two values at a time. kernels/power-law.ts describes
 // each function and the table `c` of constants. Pointers are in bytes.
-export { addImage, addTransposedImage } from "./dense";
+export { addImage, addScaled, addTransposedImage } from "./dense";
 
 /** x, y, e and a weight. */
 const POINT: usize = 32;

@@ -184,6 +184,27 @@ test("u scales as length^(2s), however small the domain", async () => {
   ).toBeLessThan(1e-8);
 });
 
+test("a collar that moves with the grid brings a warning where it matters", async () => {
+  for (const changes of [
+    { "inputs.exterior": "collar" },
+    { "boundary.right": { type: "dirichlet", value: 1 } },
+  ]) {
+    const scenario = override(interval, changes);
+    expect((await solve(scenario)).warnings[0]).toMatch(/^inputs.collar: is widened to one cell/);
+    expect((await solve(override(scenario, { "inputs.collar": 0.0625 }))).warnings).toEqual([]);
+  }
+});
+
+test("the kernel is 2γ, with the coefficients of the collar's edge beyond it", () => {
+  const weight = (changes, offset) => {
+    const { problem } = checkScenario(override(interval, { ...rough, "inputs.order": "x/10", ...changes }));
+    return nonlocalDiffusion.kernel.weight(problem, { x: 2 }, 0, offset);
+  };
+  expectNear(weight({}, 2), 2 * Math.sqrt(2 * 4) * 2 ** -1.6, 1e-14);
+  expectNear(weight({}, -5), 2 * Math.sqrt(2 * 0.1) * 5 ** -1.21, 1e-14);
+  expect(weight({ "inputs.exterior": "collar" }, -5)).toBe(0);
+});
+
 test("thin cells bring a warning", async () => {
   expect((await solve(override(plate, { "grid.x": 8, "grid.y": 2 }))).warnings).toEqual([]);
   expect((await solve(override(plate, { "grid.x": 9, "grid.y": 2 }))).warnings[0]).toMatch(

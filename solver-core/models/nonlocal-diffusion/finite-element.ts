@@ -20,9 +20,13 @@ const MOST_ASPECT = 4;
 export function* finiteElement(problem: NonlocalDiffusion): Steps {
   const { inputs, options, report } = problem;
   warnOfThinCells(problem);
+  warnOfLooseCollar(problem);
   const { mesh, inner, free, given: u, shown, shownNodes } = regionOf(problem);
   const quadrature = new ElementQuadrature(mesh, middleRule(mesh.dimension), inner);
-  const source = yield* during("Reading the source", sampling(inputs.source, mesh, quadrature, SOURCE_SLICE));
+  const source = yield* during(
+    "Reading the source",
+    sampling(inputs.source, mesh, quadrature, inputs.source.variesInSpace ? SOURCE_SLICE : undefined),
+  );
   const system: NonlocalSystem = {
     mesh,
     inner,
@@ -49,6 +53,20 @@ export function* finiteElement(problem: NonlocalDiffusion): Steps {
     t: 0,
     solution: { mesh: shown, fields, squaredError: (_, exact) => quadrature.squaredError(u, exact) },
   };
+}
+
+/** A collar narrower than a cell is widened to one. That matters unless u is 0 on the whole outside. */
+function warnOfLooseCollar({ axes, inputs, boundary, report }: NonlocalDiffusion): void {
+  const cell = Math.max(...axes.map((axis) => axis.spacing));
+  const sides = axes.length === 1 ? [boundary.left, boundary.right] : [boundary.all];
+  const zeroOutside = inputs.exterior === "unbounded" && sides.every((side) => side.value.zero);
+  if (zeroOutside || inputs.collar.valueAt({}) >= cell * (1 - 1e-9)) return;
+  const width = Number(short(Math.max(1.1 * cell, axes[0].length / 4), 2));
+  report.warn("loose collar", {
+    key: "inputs.collar",
+    reason: `is widened to one cell (${short(cell)}), so the problem itself changes with the grid. Give it at least that width`,
+    remedy: { label: `Use a collar of ${width}`, set: { "inputs.collar": width } },
+  });
 }
 
 function warnOfThinCells({ axes, report }: NonlocalDiffusion): void {

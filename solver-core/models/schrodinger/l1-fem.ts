@@ -1,7 +1,7 @@
 import { type ComplexVector, complexVector, PARTS } from "../../numerics/linear/complex-ldl.ts";
 import { type Progress, stage } from "../../numerics/linear/progress.ts";
 import type { SparseMatrix } from "../../numerics/linear/sparse-matrix.ts";
-import { dot, scale, xpay } from "../../numerics/vector.ts";
+import { dot, xpay } from "../../numerics/vector.ts";
 import { ComplexPencil } from "../../operators/elements/complex-pencil.ts";
 import { addStiffness, nodePattern, zeroMatrix } from "../../operators/elements/matrices.ts";
 import { ElementQuadrature } from "../../operators/elements/quadrature.ts";
@@ -21,6 +21,7 @@ export function* l1Fem(problem: Schrodinger): Steps {
   const region = new Region(problem);
   const { mesh } = region;
   const size = mesh.x.length;
+  yield { phase: "Assembling", fraction: 0 };
   const quadrature = new ElementQuadrature(mesh, quadraticRule(mesh.dimension));
   const { mass, iH } = yield* during("Assembling", assemble(problem, quadrature));
   const system = yield* during("Ordering", ComplexPencil.planning(mass, iH, region.free));
@@ -33,11 +34,8 @@ export function* l1Fem(problem: Schrodinger): Steps {
   report.note(history.summary);
 
   const psi = initialWave(problem, region);
-  const [previous, rhs, work] = [complexVector(size), complexVector(size), new Float64Array(size)];
-  const squaredNorm = (part: Float64Array) => {
-    mass.multiply(part, work);
-    return dot(part, work);
-  };
+  const [previous, rhs, work] = [complexVector(size), complexVector(size), complexVector(size)];
+
   let errorRule: ElementQuadrature | undefined;
   const solution: Solution = {
     mesh: region.shown,
@@ -46,7 +44,10 @@ export function* l1Fem(problem: Schrodinger): Steps {
       errorRule ??= new ElementQuadrature(mesh, mesh.dimension === 1 ? segmentRule(3) : SEVEN_POINTS);
       return errorRule.squaredError(solution.fields[field], exact);
     },
-    totals: () => ({ probability: squaredNorm(psi.re) + squaredNorm(psi.im) }),
+    totals() {
+      system.multiplyMass(1, psi, work);
+      return { probability: dot(psi.re, work.re) + dot(psi.im, work.im) };
+    },
   };
   yield { t: time.start, solution };
 
@@ -55,11 +56,10 @@ export function* l1Fem(problem: Schrodinger): Steps {
     const rho = fadingLead(alpha, tau);
     for (const part of PARTS) {
       previous[part].set(psi[part]);
-      work.set(psi[part]);
-      memory[part].subtractPast(alpha, work);
-      mass.multiply(work, rhs[part]);
-      scale(rho, rhs[part]);
+      work[part].set(psi[part]);
+      memory[part].subtractPast(alpha, work[part]);
     }
+    system.multiplyMass(rho, work, rhs);
     if (!source.im.zero) quadrature.addLoad(1, source.im.at(t), rhs.re);
     if (!source.re.zero) quadrature.addLoad(-1, source.re.at(t), rhs.im);
     region.impose(t, psi);

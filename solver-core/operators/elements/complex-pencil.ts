@@ -1,7 +1,7 @@
 import { ComplexLdl, type ComplexVector, complexVector, PARTS } from "../../numerics/linear/complex-ldl.ts";
 import type { Progress } from "../../numerics/linear/progress.ts";
 import type { SparseMatrix } from "../../numerics/linear/sparse-matrix.ts";
-import { axpy, norm, xpay } from "../../numerics/vector.ts";
+import { axpy, norm } from "../../numerics/vector.ts";
 import { indicesWhere } from "../../problem/mesh.ts";
 
 /** Old factors are tried while ρ stays within this share of theirs. */
@@ -60,20 +60,35 @@ export class ComplexPencil {
     this.solve(rhs, x, x);
   }
 
+  /** out = factor·M·x, for distinct vectors. */
+  multiplyMass(factor: number, { re, im }: ComplexVector, out: ComplexVector): void {
+    const { size, values } = this.mass;
+    const { starts, columns } = this.mass.pattern;
+    for (let i = 0, k = 0; i < size; i++) {
+      let real = 0;
+      let imaginary = 0;
+      for (const end = starts[i + 1]; k < end; k++) {
+        real += values[k] * re[columns[k]];
+        imaginary += values[k] * im[columns[k]];
+      }
+      out.re[i] = factor * real;
+      out.im[i] = factor * imaginary;
+    }
+  }
+
   /** (ρ*M + B)·x ← rhs − (ρ − ρ*)·M·x shrinks the error by |ρ − ρ*|/ρ* or better. */
   private *iterating(rho: number, rhs: ComplexVector, x: ComplexVector): Progress<boolean> {
-    const { mass, next, ldl } = this;
+    const { next, ldl, factored } = this;
+    const drift = Math.abs(rho - factored) / factored;
     for (let pass = 1; pass < ldl.price; pass++) {
-      for (const part of PARTS) {
-        mass.multiply(x[part], next[part]);
-        xpay(rhs[part], this.factored - rho, next[part]);
-      }
+      this.multiplyMass(factored - rho, x, next);
+      for (const part of PARTS) axpy(1, rhs[part], next[part]);
       this.solve(next, x, next);
       this.passes++;
       for (const part of PARTS) axpy(-1, next[part], x[part]);
       const change = Math.hypot(norm(x.re), norm(x.im));
       for (const part of PARTS) x[part].set(next[part]);
-      if (change <= TOLERANCE * Math.hypot(norm(x.re), norm(x.im))) {
+      if (drift * change <= TOLERANCE * Math.hypot(norm(x.re), norm(x.im))) {
         // The mean cost of a solve, factoring included, is least if we stop when a solve costs more than it.
         this.spent = pass > (this.work += pass) / ++this.solves;
         return true;

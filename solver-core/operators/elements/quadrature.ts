@@ -23,8 +23,9 @@ export class ElementQuadrature {
     this.perElement = rule.length;
     this.hats = Float64Array.from(rule.flatMap((point) => point.barycentric));
     this.weights = new Float64Array(count * rule.length);
+    const shares = Float64Array.from(rule, (point) => point.weight);
     for (let e = 0, z = 0; e < count; e++)
-      for (let a = 0; a < rule.length; a++) this.weights[z++] = rule[a].weight * mesh.sizes[e];
+      for (let a = 0; a < shares.length; a++) this.weights[z++] = shares[a] * mesh.sizes[e];
     this.x = this.interpolate(mesh.x);
     this.y = this.interpolate(mesh.y);
     this.points = mesh.points(this.x, this.y);
@@ -33,14 +34,15 @@ export class ElementQuadrature {
   /** The values at the points of the piecewise linear function with these values at the nodes. */
   interpolate(nodal: Float64Array, out = new Float64Array(this.weights.length)): Float64Array {
     const { count, perElement, hats } = this;
-    const { corners } = this.mesh;
-    const width = this.mesh.dimension + 1;
+    const { corners, dimension } = this.mesh;
+    const width = dimension + 1;
     for (let e = 0, z = 0; e < count; e++) {
-      for (let a = 0; a < perElement; a++) {
-        let sum = 0;
-        for (let i = 0; i < width; i++) sum += hats[a * width + i] * nodal[corners[e * width + i]];
-        out[z++] = sum;
-      }
+      // As differences from the first corner, of which a segment has one.
+      const base = nodal[corners[e * width]];
+      const second = nodal[corners[e * width + 1]] - base;
+      const third = dimension === 2 ? nodal[corners[e * width + 2]] - base : 0;
+      for (let a = 0; a < perElement; a++)
+        out[z++] = base + hats[a * width + 1] * second + hats[a * width + dimension] * third;
     }
     return out;
   }
@@ -58,9 +60,10 @@ export class ElementQuadrature {
     }
   }
 
-  /** matrix_ij += factor·∫ f φ_i φ_j, for f given at the points. */
+  /** matrix_ij += factor·∫ f φ_i φ_j, over as many elements as f has values for. */
   addMass(factor: number, f: Float64Array, matrix: SparseMatrix): void {
-    const { mesh, count, perElement, hats, weights } = this;
+    const { mesh, perElement, hats, weights } = this;
+    const count = f.length / perElement;
     const width = mesh.dimension + 1;
     for (let e = 0; e < count; e++) {
       for (let i = 0; i < width; i++) {

@@ -2,7 +2,7 @@ import type { Points } from "../../formula/types.ts";
 import type { Pattern } from "../../numerics/linear/sparse-matrix.ts";
 import { indicesWhere, type TriangleMesh } from "../../problem/mesh.ts";
 
-/** A mesh of segments in 1D, where every y is 0, or of anticlockwise triangles in 2D. */
+/** A mesh of rising segments in 1D, where every y is 0, or of anticlockwise triangles in 2D. */
 export class Simplices {
   readonly dimension: number;
   readonly x: Float64Array;
@@ -20,11 +20,14 @@ export class Simplices {
     this.y = y;
     this.corners = corners;
     this.count = corners.length / (dimension + 1);
-    this.sizes = new Float64Array(this.count).map((_, e) => {
-      const [a, b, c] = [this.corner(e, 0), this.corner(e, 1), this.corner(e, dimension)];
-      if (dimension === 1) return Math.abs(x[b] - x[a]);
-      return Math.abs((x[b] - x[a]) * (y[c] - y[a]) - (x[c] - x[a]) * (y[b] - y[a])) / 2;
-    });
+    this.sizes = new Float64Array(this.count);
+    for (let e = 0; e < this.count; e++) {
+      const a = this.corner(e, 0);
+      const b = this.corner(e, 1);
+      const c = this.corner(e, dimension);
+      const twiceArea = (x[b] - x[a]) * (y[c] - y[a]) - (x[c] - x[a]) * (y[b] - y[a]);
+      this.sizes[e] = dimension === 1 ? x[b] - x[a] : twiceArea / 2;
+    }
   }
 
   get nodes(): Points {
@@ -60,7 +63,8 @@ export class Simplices {
   /** The first elements as a mesh to draw. Their nodes must come first too. */
   triangleMesh(count = this.count): TriangleMesh {
     const triangles = this.corners.slice(0, 3 * count);
-    const nodes = 1 + triangles.reduce((last, node) => Math.max(last, node), 0);
+    let nodes = 0;
+    for (let k = 0; k < triangles.length; k++) nodes = Math.max(nodes, triangles[k] + 1);
     return { kind: "triangles", x: this.x.slice(0, nodes), y: this.y.slice(0, nodes), triangles };
   }
 }

@@ -123,7 +123,8 @@ export class ContactBatch {
     const { x, y } = this.medium.mesh;
     const { sites } = this.kernel.arrays;
     const { width, siteCount, barycentric } = this.contact;
-    const [start, origin] = [2 * siteCount * pair, this.nodes[width * pair]];
+    const start = 2 * siteCount * pair;
+    const origin = this.nodes[width * pair];
     sites.fill(0, start, start + 2 * siteCount);
     for (let i = 1; i < width; i++) {
       const dx = x[this.nodes[width * pair + i]] - x[origin];

@@ -33,7 +33,7 @@ function* assembling(system: NonlocalSystem, equations: Equations): Progress {
     yield 0.4 + (0.6 * pairsBefore(e)) / pairsBefore(inner);
   }
   yield* stage(equations.addingTranspose(), 1, 1);
-  pairs.addDensity(matrix);
+  yield* stage(pairs.addingDensity(matrix), 1, 1);
   equations.addSparse(matrix);
 }
 

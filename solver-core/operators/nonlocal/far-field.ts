@@ -3,7 +3,7 @@ import { type Progress, stage } from "../../numerics/linear/progress.ts";
 import type { SparseMatrix } from "../../numerics/linear/sparse-matrix.ts";
 import { dot } from "../../numerics/vector.ts";
 import { type Cluster, type ClusterTree, nodesOf } from "./cluster-tree.ts";
-import { densityOf, type Medium, type SampledRule } from "./medium.ts";
+import { addDensity, type Medium, type SampledRule } from "./medium.ts";
 import { type Interpolation, Proxies } from "./proxies.ts";
 
 /** A stretch of the kernel's vectors: one value for each proxy of a cluster, or for each node of a leaf. */
@@ -68,7 +68,7 @@ export class FarField {
   *addingDensity(matrix: SparseMatrix): Progress {
     const { quadrature, points } = this.middle;
     const { perElement } = quadrature;
-    const sums = new Float64Array(quadrature.weights.length);
+    const sums = new Float64Array(this.middle.innerPoints);
     this.sweep(new Float64Array(matrix.size).fill(1));
     for (const [k, { elements, columns }] of this.leaves.entries()) {
       const field = this.kernel.arrays.down.subarray(columns.start, columns.start + columns.size);
@@ -81,7 +81,7 @@ export class FarField {
       }
       yield k / this.leaves.length;
     }
-    quadrature.addMass(2, densityOf(quadrature, sums), matrix);
+    addDensity(this.middle, sums, matrix);
   }
 
   private sweep(u: Float64Array): void {
@@ -95,7 +95,8 @@ export class FarField {
     }
     for (let k = transfers.length - 1; k >= 0; k--) this.ascend(transfers[k]);
     for (const { rows, columns, start } of this.couplings) {
-      const [a, b] = [8 * rows.start, 8 * columns.start];
+      const a = 8 * rows.start;
+      const b = 8 * columns.start;
       routines.addBothImages(
         rows.size,
         columns.size,
@@ -112,7 +113,8 @@ export class FarField {
 
   private ascend({ rows, columns, start }: Link): void {
     const { routines, at } = this.kernel;
-    const [from, to] = [at.up + 8 * rows.start, at.up + 8 * columns.start];
+    const from = at.up + 8 * rows.start;
+    const to = at.up + 8 * columns.start;
     routines.addTransposedImage(
       rows.size,
       columns.size,
@@ -126,7 +128,8 @@ export class FarField {
 
   private descend({ rows, columns, start }: Link): void {
     const { routines, at } = this.kernel;
-    const [from, to] = [at.down + 8 * columns.start, at.down + 8 * rows.start];
+    const from = at.down + 8 * columns.start;
+    const to = at.down + 8 * rows.start;
     routines.addImage(rows.size, columns.size, 1, at.entries + 8 * start, 8 * columns.size, from, to);
   }
 
@@ -191,18 +194,24 @@ export class FarField {
   private fillMoments({ elements, nodes, columns, start }: FarField["leaves"][number]): void {
     const { mesh } = this.medium;
     const { points, quadrature } = this.middle;
-    const { entries } = this.kernel.arrays;
+    const { routines, at, arrays } = this.kernel;
+    const { perElement, hats } = quadrature;
     const width = mesh.dimension + 1;
-    const values = new Float64Array(columns.size);
+    // No sweep has run yet, so `up` is free to hold the Lagrange functions.
     for (const element of elements) {
-      for (let a = 0; a < quadrature.perElement; a++) {
-        const z = POINT * (element * quadrature.perElement + a);
-        columns.proxies.evaluate(points, z, values);
-        for (let i = 0; i < width; i++) {
-          const row = start + nodes.indexOf(mesh.corner(element, i)) * values.length;
-          const share = points[z + 3] * quadrature.hats[a * width + i];
-          for (let mu = 0; mu < values.length; mu++) entries[row + mu] += share * values[mu];
-        }
+      const rows = Array.from(
+        { length: width },
+        (_, i) => start + nodes.indexOf(mesh.corner(element, i)) * columns.size,
+      );
+      for (let a = 0, z = POINT * element * perElement; a < perElement; a++, z += POINT) {
+        columns.proxies.evaluate(points, z, arrays.up);
+        for (let i = 0; i < width; i++)
+          routines.addScaled(
+            at.entries + 8 * rows[i],
+            points[z + 3] * hats[a * width + i],
+            at.up,
+            columns.size,
+          );
       }
     }
   }

@@ -10,6 +10,8 @@ import { FarField } from "./far-field.ts";
 import { localPart, type NonlocalSystem, placesOf } from "./local-part.ts";
 import { NearField } from "./near-field.ts";
 
+const ROWS_A_SLICE = 2048;
+
 export interface HierarchicalOptions {
   readonly interpolationPoints: number;
   readonly leafSize: number;
@@ -79,6 +81,7 @@ function* preconditioner(local: SparseMatrix, free: Int32Array, apply: LinearMap
       missing[row] -= local.values[p];
     }
     missing[row] = Math.max(0, missing[row]);
+    if (row % ROWS_A_SLICE === 0) yield 0;
   }
   const ones = new Float64Array(free.length).fill(1);
   yield* system.solving(ones, ones);
@@ -101,7 +104,7 @@ function* assembling(system: NonlocalSystem, options: HierarchicalOptions): Prog
   const local = zeroMatrix(matrix.pattern);
   local.values.set(matrix.values);
   const near = yield* stage(NearField.assembling(system.mesh, tree, pairs), 0.5, 0.8);
-  pairs.addDensity(matrix);
+  yield* stage(pairs.addingDensity(matrix), 0.8, 0.8);
   const far = yield* stage(FarField.assembling(system, tree, middle, interpolation), 0.8, 0.98);
   yield* stage(far.addingDensity(matrix), 0.98, 1);
   return {

@@ -53,7 +53,7 @@ export function* localPart(system: NonlocalSystem, unit: number): Progress<Local
   const close = yield* stage(sampleRule(system, closeRule, unit), 0.02, 0.06);
   const far = yield* stage(sampleRule(system, line ? segmentRule(3) : THREE_POINTS, unit), 0.06, 0.07);
   const matrix = zeroMatrix(yield* stage(nodePattern(mesh, 2), 0.07, 0.08));
-  middle.quadrature.addMass(1, system.decay, matrix);
+  if (system.decay.some((rate) => rate > 0)) middle.quadrature.addMass(1, system.decay, matrix);
   yield* stage(addTouchingPairs(system, quadraturePoints, matrix), 0.08, 0.85);
   if (system.unbounded) yield* stage(addTail(system, middle, unit, matrix), 0.85, 1);
   return { matrix, middle, pairs: new SeparatePairs(system, [close, middle, far]) };

@@ -1,5 +1,6 @@
 import { POINT } from "../../kernels/power-law.ts";
 import { type Progress, stage } from "../../numerics/linear/progress.ts";
+import type { SparseMatrix } from "../../numerics/linear/sparse-matrix.ts";
 import type { Input } from "../../problem/input.ts";
 import { ElementQuadrature } from "../elements/quadrature.ts";
 import type { SimplexRule } from "../elements/rules.ts";
@@ -64,18 +65,25 @@ export function* kernelPoints(
 
 /** One rule on every element. */
 export interface SampledRule {
-  /** On the domain alone. */
   readonly quadrature: ElementQuadrature;
-  /** On the collar too. */
   readonly points: Float64Array;
+  /** The domain has the first so many points. */
+  readonly innerPoints: number;
 }
 
 export function* sampleRule(medium: Medium, rule: SimplexRule, unit: number): Progress<SampledRule> {
-  const points = yield* kernelPoints(medium, new ElementQuadrature(medium.mesh, rule), unit);
-  return { points, quadrature: new ElementQuadrature(medium.mesh, rule, medium.inner) };
+  const quadrature = new ElementQuadrature(medium.mesh, rule);
+  const points = yield* kernelPoints(medium, quadrature, unit);
+  return { quadrature, points, innerPoints: medium.inner * rule.length };
 }
 
-/** Turns the sums Σ_b w_a·w_b·K(a, b) at a rule's points a into the density ρ(a) = ∫ γ(a, y) dy. */
-export function densityOf({ weights }: ElementQuadrature, sums: Float64Array): Float64Array {
-  return weights.map((weight, z) => sums[z] / weight);
+/** Adds 2·∫ ρ·φ_i·φ_j over the domain, where ρ(a) = ∫ γ(a, y) dy. `sums` holds Σ_b w_a·w_b·K(a, b) for each a. */
+export function addDensity(
+  { quadrature, innerPoints }: SampledRule,
+  sums: Float64Array,
+  matrix: SparseMatrix,
+): void {
+  const density = new Float64Array(innerPoints);
+  for (let z = 0; z < innerPoints; z++) density[z] = sums[z] / quadrature.weights[z];
+  quadrature.addMass(2, density, matrix);
 }

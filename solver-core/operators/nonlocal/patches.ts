@@ -42,7 +42,8 @@ export function* fitPatches(medium: Medium, tolerance: number): Progress<Patches
   for (let from = 0; from < mesh.count; from += SLICE) {
     const part = new Simplices(2, mesh.x, mesh.y, mesh.corners.subarray(3 * from, 3 * (from + SLICE)));
     const { points } = new ElementQuadrature(part, SAMPLES);
-    const [s, m] = [order.on(points).at(0), diffusion.on(points).at(0).map(Math.sqrt)];
+    const [s, m] = [order.on(points).at(0), diffusion.on(points).at(0).slice()];
+    for (let z = 0; z < m.length; z++) m[z] = Math.sqrt(m[z]);
     for (let k = 0; k < part.count; k++) {
       const patch = all.subarray((from + k) * PATCH_LENGTH, (from + k + 1) * PATCH_LENGTH);
       setFrame(part, k, patch);

@@ -30,9 +30,9 @@ export class Proxies {
     const tolerance = 5 ** -count;
     const samples = eachPoint(cluster, middle);
     let [least, most] = [Infinity, -Infinity];
-    for (const z of samples) {
-      least = Math.min(least, middle.points[z + 2]);
-      most = Math.max(most, middle.points[z + 2]);
+    for (let k = 0; k < samples.length; k++) {
+      least = Math.min(least, middle.points[samples[k] + 2]);
+      most = Math.max(most, middle.points[samples[k] + 2]);
     }
 
     this.axes = cluster.box.map(

@@ -1,7 +1,8 @@
 import { integers } from "../../kernels/instance.ts";
 import { POINT, type PowerLawKernel, powerLawKernel } from "../../kernels/power-law.ts";
+import type { Progress } from "../../numerics/linear/progress.ts";
 import type { SparseMatrix } from "../../numerics/linear/sparse-matrix.ts";
-import { densityOf, type Medium, type SampledRule } from "./medium.ts";
+import { addDensity, type Medium, type SampledRule } from "./medium.ts";
 
 /** A pair whose centroids are at most so many diameters apart takes the close rule, or the middle one. */
 const CLOSE = 1.6;
@@ -98,9 +99,11 @@ export class SeparatePairs {
   }
 
   /** The terms on each element itself, for all the pairs so far. */
-  addDensity(matrix: SparseMatrix): void {
-    for (const { quadrature, start } of this.rules)
-      quadrature.addMass(2, densityOf(quadrature, this.kernel.arrays.density.subarray(start)), matrix);
+  *addingDensity(matrix: SparseMatrix): Progress {
+    for (const [k, rule] of this.rules.entries()) {
+      addDensity(rule, this.kernel.arrays.density.subarray(rule.start), matrix);
+      yield k / this.rules.length;
+    }
   }
 
   private sortByRule(element: number, candidates: Int32Array, from: number): void {

@@ -3,7 +3,7 @@ import { type Progress, stage } from "../../numerics/linear/progress.ts";
 import type { SparseMatrix } from "../../numerics/linear/sparse-matrix.ts";
 import { segmentRule, VERTEX } from "../elements/rules.ts";
 import type { Simplices } from "../elements/simplices.ts";
-import { densityOf, kernelPoints, type Medium, type SampledRule } from "./medium.ts";
+import { addDensity, kernelPoints, type Medium, type SampledRule } from "./medium.ts";
 
 /** Kernel values between two yields. */
 const SLICE = 2e6;
@@ -16,7 +16,7 @@ export function* addTail(medium: Medium, middle: SampledRule, unit: number, matr
   const { dimension } = medium.mesh;
   const rim = rimPoints(medium.mesh);
   const sampled = yield* stage(kernelPoints(medium, rim, unit), 0, 0);
-  const [count, rimCount] = [middle.quadrature.points.size, rim.x.length];
+  const [count, rimCount] = [middle.innerPoints, rim.x.length];
   const { routines, arrays, at } = powerLawKernel({ points: POINT * count, rim: 5 * rimCount, sums: count });
   arrays.points.set(middle.points.subarray(0, POINT * count));
   rim.normals.forEach(([alongX, alongY], b) => {
@@ -38,8 +38,8 @@ export function* addTail(medium: Medium, middle: SampledRule, unit: number, matr
     );
     yield from / count;
   }
-  const sums = arrays.sums.map((sum, z) => sum * middle.points[POINT * z + 3]);
-  middle.quadrature.addMass(2, densityOf(middle.quadrature, sums), matrix);
+  for (let z = 0; z < count; z++) arrays.sums[z] *= middle.points[POINT * z + 3];
+  addDensity(middle, arrays.sums, matrix);
 }
 
 interface Rim {
