@@ -1,5 +1,6 @@
 // On a grid, a moving bump exp(−(x − t)² − (y − t)²) is a function along x times one along y. Each is evaluated
 // on its own line, and a point then costs one product.
+import { addOuterProduct } from "../numerics/vector.ts";
 import { compileArrays } from "./arrays.ts";
 import type { Graph, Node } from "./graph.ts";
 import type { Evaluator, Points } from "./types.ts";
@@ -89,37 +90,24 @@ export function compileSeparated(graph: Graph, root: Node, points: Points): Eval
       });
     }),
   );
+  const values = terms.map((): Float64Array[] => []);
+  const factors = (t: number) => {
+    for (let m = 0; m < terms.length; m++)
+      for (let k = 0; k < lines.length; k++) if (!isModest((values[m][k] = terms[m][k](t)))) return undefined;
+    return values;
+  };
   const out = new Float64Array(points.size);
-  const one = Float64Array.of(1);
   let whole: Evaluator | undefined;
-  return (t) => {
-    for (let m = 0; m < terms.length; m++) {
-      const [first, second, third] = [terms[m][0](t), terms[m][1](t), terms[m][2]?.(t) ?? one];
-      if (!isModest(first) || !isModest(second) || !isModest(third))
-        return (whole ??= compileArrays(graph, root, points))(t);
-      addOuterProduct(first, second, third, out, m > 0);
-    }
+  const evaluate = (t: number) => {
+    if (!factors(t)) return (whole ??= compileArrays(graph, root, points))(t);
+    out.fill(0);
+    for (const term of values) addOuterProduct(term, out);
     return out;
   };
+  return Object.assign(evaluate, { factors });
 }
 
 function isModest(values: Float64Array): boolean {
   for (let i = 0; i < values.length; i++) if (!(Math.abs(values[i]) < LARGEST_FACTOR)) return false;
   return true;
-}
-
-function addOuterProduct(
-  a: Float64Array,
-  b: Float64Array,
-  c: Float64Array,
-  out: Float64Array,
-  keep: boolean,
-): void {
-  const count = a.length;
-  for (let k = 0, at = 0; k < c.length; k++)
-    for (let j = 0; j < b.length; j++, at += count) {
-      const weight = b[j] * c[k];
-      if (keep) for (let i = 0; i < count; i++) out[at + i] += weight * a[i];
-      else for (let i = 0; i < count; i++) out[at + i] = weight * a[i];
-    }
 }

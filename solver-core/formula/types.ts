@@ -8,7 +8,14 @@ export interface Points {
  * A formula tied to a set of points. `state` holds the variables that change point by point between
  * calls, such as `u`. The array returned belongs to the evaluator and is overwritten by its next call.
  */
-export type Evaluator = (t: number, state?: Readonly<Record<string, Float64Array>>) => Float64Array;
+export interface Evaluator {
+  (t: number, state?: Readonly<Record<string, Float64Array>>): Float64Array;
+  /**
+   * On a grid where the formula separates: the terms of its sum, each as finite factors along x, y and z. It gives
+   * nothing at a time when they are too large to trust.
+   */
+  readonly factors?: (t: number) => readonly (readonly Float64Array[])[] | undefined;
+}
 
 /** A checked formula, with the named formulas of `define` put in. Values may be NaN or infinite. */
 export interface Formula {

@@ -97,3 +97,13 @@ export function gatherInto(whole: Float64Array, indices: Int32Array, part: Float
 export function scatterInto(part: Float64Array, indices: Int32Array, whole: Float64Array): void {
   for (let k = 0; k < indices.length; k++) whole[indices[k]] = part[k];
 }
+
+/** out += a ⊗ b ⊗ c, for one to three factors, the first running fastest. */
+export function addOuterProduct([a, b, c]: readonly Float64Array[], out: Float64Array): void {
+  const count = a.length;
+  for (let k = 0, at = 0; k < (c?.length ?? 1); k++)
+    for (let j = 0; j < (b?.length ?? 1); j++, at += count) {
+      const weight = (b ? b[j] : 1) * (c ? c[k] : 1);
+      for (let i = 0; i < count; i++) out[at + i] += weight * a[i];
+    }
+}

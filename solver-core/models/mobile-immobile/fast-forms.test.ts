@@ -77,6 +77,17 @@ describe.for(["finite-element", "quadratic-spline"])(
   },
 );
 
+test("finite elements integrate a moving source the same by its factors", async () => {
+  const plane = override(line, {
+    scheme: "finite-element",
+    "domain.y": [-1, 0],
+    "grid.y": 11,
+    "boundary.left": wall.fed,
+  });
+  const source = "exp(-(x - t)^2 - 3*(y + t/2)^2) - x*t";
+  await compare(plane, { "inputs.source": source }, { "inputs.source": `max(-1e9, ${source})` }, 1e-13);
+});
+
 test.for([
   [[4, 3, 5], /sparse LU/],
   [[13, 12, 14], /GMRES/],

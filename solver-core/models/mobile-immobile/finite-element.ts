@@ -60,7 +60,7 @@ function* stepNodes(problem: FiniteElementProblem, transport: ElementTransport, 
   const local = new LocalTerms(problem, grid.points, history);
   const system = yield* during("Assembling", elementSystem(transport, local.uniform));
   report.note(system.summary);
-  const [increment, atWalls, load, rhs] = [0, 1, 2, 3].map(() => new Float64Array(grid.size));
+  const [increment, atWalls, load, forcing, rhs] = [0, 1, 2, 3, 4].map(() => new Float64Array(grid.size));
 
   for (const step of time.steps()) {
     local.begin(step);
@@ -75,7 +75,8 @@ function* stepNodes(problem: FiniteElementProblem, transport: ElementTransport, 
       load[i] += local.diagonal[i] * atWalls[i];
       u[i] += atWalls[i];
     }
-    transport.load(step.t, rhs);
+    if (step.n === 1 || !transport.steadyLoad) transport.load(step.t, forcing);
+    rhs.set(forcing);
     mass.subtractProduct(load, rhs);
     stiffness.subtractProduct(u, rhs);
     yield* during("Solving", system.solving(rhs, increment));

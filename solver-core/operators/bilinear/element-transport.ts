@@ -1,3 +1,4 @@
+import type { Evaluator } from "../../formula/types.ts";
 import type { Field } from "../../problem/field.ts";
 import type { Input } from "../../problem/input.ts";
 import { indicesWhere } from "../../problem/mesh.ts";
@@ -36,6 +37,7 @@ export class ElementTransport {
   readonly steadyLoad: boolean;
   private readonly interior: HatPatch;
   private readonly source: Field;
+  private readonly sourceFactors: Evaluator["factors"];
   private readonly walls: readonly FluxWall[];
   private readonly report: Report;
   private assembled = false;
@@ -55,6 +57,8 @@ export class ElementTransport {
     this.diffusion = inputs.diffusion.on(points);
     this.velocity = inputs.velocity.on(points);
     this.source = inputs.source.on(points);
+    const moves = grid.axes.length > 1 && !this.source.steady && !this.source.uniform;
+    this.sourceFactors = moves ? inputs.source.formula.over(points).factors : undefined;
     this.steady = this.diffusion.steady && this.velocity.steady;
     this.mass = new BoxMatrix(grid.counts);
     this.stiffness = new BoxMatrix(grid.counts);
@@ -98,7 +102,9 @@ export class ElementTransport {
   /** out_i = ∫ source·ψ_i + ∮ diffusion·(value/b)·ψ_i */
   load(t: number, out: Float64Array): void {
     out.fill(0);
-    if (!this.source.zero) this.interior.addLoad(this.source.at(t), 1, out);
+    const terms = this.sourceFactors?.(t);
+    if (terms) for (const factors of terms) this.interior.addProductLoad(factors, out);
+    else if (!this.source.zero) this.interior.addLoad(this.source.at(t), 1, out);
     for (const { boundary, patch, diffusion, value, flux } of this.walls) {
       if (value.zero) continue;
       const [atWall, given] = [diffusion.at(t), value.at(t)];

@@ -1,7 +1,7 @@
 import type { Points } from "../../formula/types.ts";
 import { gaussLegendre } from "../../numerics/quadrature/gauss.ts";
 import type { QuadratureRule } from "../../numerics/quadrature/rule.ts";
-import { axpy } from "../../numerics/vector.ts";
+import { addOuterProduct, axpy } from "../../numerics/vector.ts";
 import { tensorPoints } from "../../problem/mesh.ts";
 import { type BoxMatrix, stridesOf } from "../box/box-matrix.ts";
 import type { NodeGrid, Wall } from "../grid/node-grid.ts";
@@ -36,6 +36,7 @@ export class HatPatch {
   private readonly nodes: Int32Array | undefined;
   /** The load, as one axis after another goes from points to nodes. */
   private readonly stages: readonly Float64Array[];
+  private readonly lineLoads: readonly Float64Array[];
 
   constructor(grid: NodeGrid, gaussPoints: number, wall?: Wall) {
     const rule = (this.rule = gaussLegendre(gaussPoints));
@@ -65,6 +66,7 @@ export class HatPatch {
     this.weights = Float64Array.from(this.spots, (_, q) =>
       along.reduce((weight, k, j) => weight * grid.axes[k].spacing * rule.weights[this.digit(q, j)], 1),
     );
+    this.lineLoads = elements.map((count) => new Float64Array(count + 1));
     this.hats = this.shapes();
     let length = this.points.size;
     this.stages = elements.map(
@@ -74,22 +76,21 @@ export class HatPatch {
 
   /** out_i += weight·∫ f·ψ_i, from f at `points`, for the rule of two points. */
   addLoad(f: Float64Array, weight: number, out: Float64Array): void {
-    const { along, stages, nodes, rule } = this;
+    const { along, stages, nodes } = this;
     let values = f;
     for (let j = 0, stride = 1; j < along.length; stride *= this.grid.counts[along[j++]]) {
-      const { intervals, spacing } = this.grid.axes[along[j]];
-      gather(
-        values,
-        stages[j],
-        intervals,
-        stride,
-        (spacing / 2) * rule.nodes[1],
-        (spacing / 2) * rule.nodes[0],
-      );
+      this.integrate(along[j], values, stages[j], stride);
       values = stages[j];
     }
     if (nodes) for (let i = 0; i < nodes.length; i++) out[nodes[i]] += weight * values[i];
     else axpy(weight, values, out);
+  }
+
+  /** The same over the whole box, for an f that is a product of one factor along each axis. */
+  addProductLoad(factors: readonly Float64Array[], out: Float64Array): void {
+    const { lineLoads } = this;
+    for (let k = 0; k < factors.length; k++) this.integrate(k, factors[k], lineLoads[k], 1);
+    addOuterProduct(lineLoads, out);
   }
 
   /** matrix_ij += weight·∫ f·ψ_i·ψ_j, with ψ_i differentiated along the axis `test` and ψ_j along `trial`, if given. */
@@ -121,6 +122,12 @@ export class HatPatch {
         sum += weights[q] * gap * gap;
       }
     return sum;
+  }
+
+  private integrate(axis: number, from: Float64Array, to: Float64Array, stride: number): void {
+    const { intervals, spacing } = this.grid.axes[axis];
+    const { nodes } = this.rule;
+    gather(from, to, intervals, stride, (spacing / 2) * nodes[1], (spacing / 2) * nodes[0]);
   }
 
   private scatter(weight: number, f: Float64Array, spot: number, out: Float64Array, corner: number): void {
