@@ -1,7 +1,8 @@
 import { historyCost, sparseSolveCost, steppingCost, totalCost } from "../../problem/cost.ts";
 import type { Cost } from "../../problem/description.ts";
-import { isSeparable } from "./fast-forms.ts";
+import { isSeparable, isUniformRing } from "./fast-forms.ts";
 import type { MobileImmobile } from "./inputs.ts";
+import type { GalerkinProblem } from "./schemes.ts";
 
 /** Newton's method takes about this many passes a step. */
 const PASSES = 3;
@@ -42,6 +43,31 @@ function dividedHistoryCost(problem: MobileImmobile): Cost {
     nanoseconds: 20 + 2 * terms * levels,
   });
   return { bytes: bytes + 80 * terms * time.count, seconds };
+}
+
+export function differenceCost(problem: MobileImmobile): Cost {
+  const { axes, boundary } = problem;
+  const wraps = boundary.left.type === "periodic" || boundary.bottom.type === "periodic";
+  const parts = [
+    steppingCost(problem, { doubles: 25, nanoseconds: axes.length === 2 ? 40 : 10 }),
+    historyCost(problem),
+  ];
+  if (isSeparable(problem) && !wraps) return totalCost(...parts);
+  const { bytes, seconds } = sparseSolveCost(problem);
+  return totalCost(...parts, { bytes, seconds: (matrixMoves(problem) ? 4 : 0.5) * seconds });
+}
+
+export function galerkinCost(problem: GalerkinProblem): Cost {
+  const { axes, options, boundary } = problem;
+  const terms = options.degree + 1;
+  const points = axes[0].intervals * terms;
+  if (isUniformRing(problem))
+    return totalCost(
+      steppingCost(problem, { doubles: 30 + 30 * terms, nanoseconds: 15 + terms ** 2, points }),
+      historyCost(problem, points),
+    );
+  const reach = (Number.isInteger(options.fluxWeight) ? 1 : 2) * (boundary.left.type === "periodic" ? 2 : 1);
+  return bandCost(problem, points + axes[0].intervals, (reach + 1) * terms - 1);
 }
 
 export function elementCost(problem: MobileImmobile): Cost {

@@ -38,7 +38,7 @@ const wall = {
   stiff: { type: "robin", a: 1e9, b: 1 },
 };
 
-describe.for(["finite-element", "quadratic-spline"])(
+describe.for(["l1-central", "finite-element", "quadratic-spline"])(
   "on a plane, %s by transforms matches the sparse LU",
   (scheme) => {
     const plane = override(line, {
@@ -70,7 +70,7 @@ describe.for(["finite-element", "quadratic-spline"])(
             "inputs.velocity": velocity,
           };
           const [fast, plain] = await compare(override(plane, changes), {}, UNEVEN);
-          expect(fast).toMatch(/transforms|eigenvectors/);
+          expect(fast).toMatch(/transforms|eigenvectors|modes in y/);
           expect(plain).toMatch(/sparse LU/);
         }
     });

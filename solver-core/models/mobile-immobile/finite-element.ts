@@ -1,10 +1,11 @@
 import type { Points } from "../../formula/types.ts";
 import { axpy, gatherInto, maxNorm, scale, scatterInto } from "../../numerics/vector.ts";
-import { axisModes, elementSystem } from "../../operators/bilinear/element-system.ts";
+import { elementSystem } from "../../operators/bilinear/element-system.ts";
 import { ElementTransport } from "../../operators/bilinear/element-transport.ts";
 import { HatPatch } from "../../operators/bilinear/hat-patch.ts";
 import { ModeState } from "../../operators/box/mode-state.ts";
 import { NodeGrid } from "../../operators/grid/node-grid.ts";
+import { axisModes } from "../../operators/grid/node-lines.ts";
 import { dividedL1History, type History, l1History } from "../../operators/history/index.ts";
 import { selectPoints } from "../../problem/mesh.ts";
 import { during, type Solution, type Steps } from "../../problem/steps.ts";
@@ -35,8 +36,8 @@ export function* finiteElement(problem: FiniteElementProblem): Steps {
   const transport = new ElementTransport(grid, inputs, report);
 
   if (hasFreeModes(problem) && restsOnWalls(transport, u)) {
-    const alongX = yield* during("Assembling", axisModes(grid, 0));
-    const alongY = alongX && (yield* during("Assembling", axisModes(grid, 1)));
+    const alongX = yield* during("Assembling", axisModes(grid, 0, "elements"));
+    const alongY = alongX && (yield* during("Assembling", axisModes(grid, 1, "elements")));
     if (alongX && alongY)
       return yield* stepModes(problem, transport, solution, new ModeState([alongX, alongY]));
   }

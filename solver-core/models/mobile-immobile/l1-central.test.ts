@@ -131,6 +131,9 @@ describe("refusals", () => {
 
   test("an equation needs a time derivative", async () => {
     expect(await refusal(line, { "inputs.storage": 0, "inputs.capacity": 0 })).toMatch(/no time derivative/);
+    expect(await refusal(line, { "inputs.storage": 0, "inputs.capacity": "x > 1" })).toMatch(
+      /0 at x = .*no time/,
+    );
   });
 
   test("a blow-up is an error that gives the time", async () => {

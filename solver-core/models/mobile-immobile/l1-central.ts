@@ -1,8 +1,10 @@
-import { backwardStep } from "../../operators/grid/backward-step.ts";
+import { backwardStep, plainBackwardStep } from "../../operators/grid/backward-step.ts";
 import { FluxStencil } from "../../operators/grid/flux-stencil.ts";
 import { NodeGrid } from "../../operators/grid/node-grid.ts";
+import { separableStep } from "../../operators/grid/separable-step.ts";
 import { l1History } from "../../operators/history/index.ts";
-import type { Steps } from "../../problem/steps.ts";
+import { during, type Steps } from "../../problem/steps.ts";
+import { isSeparable } from "./fast-forms.ts";
 import { LocalTerms } from "./local-terms.ts";
 import { memoryOn } from "./memory.ts";
 import type { L1CentralProblem } from "./schemes.ts";
@@ -22,7 +24,10 @@ export function* l1Central(problem: L1CentralProblem): Steps {
   const points = stencil.dirichlet.equationPoints();
   const history = l1History(memoryOn(problem, grid.points, options, points));
   const local = new LocalTerms(problem, points, history, { source: inputs.source.on(points) });
-  const system = backwardStep(stencil);
+  const separable = grid.axes.length === 2 && !grid.periodic.includes(true) && isSeparable(problem);
+  const byAxes = separable ? yield* during("Assembling", separableStep(stencil)) : undefined;
+  if (grid.axes.length === 2) report.note(byAxes ? "modes in y, tridiagonal in x" : "sparse LU");
+  const system = byAxes ? plainBackwardStep(stencil, byAxes) : backwardStep(stencil);
   const { u, increment } = system;
 
   u.set(inputs.initial.on(grid.points).at(time.start));
@@ -33,7 +38,8 @@ export function* l1Central(problem: L1CentralProblem): Steps {
     local.begin(step);
     stencil.update(step.t);
     if (step.n === 1 || !local.steady || !stencil.steady) system.setDiagonal(local.diagonal);
-    system.advance(step.t, local.load(step, u, increment));
+    const work = system.advance(step.t, local.load(step, u, increment));
+    if (work) yield* during("Solving", work);
     history.record(increment);
     yield { t: step.t, solution };
   }

@@ -1,3 +1,4 @@
+import { LongtailError } from "../../errors.ts";
 import { defineModel } from "../../problem/description.ts";
 import { factor, orderSymbol, side, term } from "../../problem/equation.ts";
 import { caputoKernel } from "../../problem/weights.ts";
@@ -48,6 +49,13 @@ export const mobileImmobile = defineModel<MobileImmobile>({
         const exponent = each.valueAt({ ...at, t: memory === "hidden" ? pastTime : t });
         return sum + capacity[m].valueAt({ ...at, t }) * caputoKernel(exponent, t - pastTime);
       }, 0),
+  },
+  check({ inputs: { storage, capacity } }) {
+    if (storage.zero && capacity.every((each) => each.zero))
+      throw new LongtailError(
+        "inputs.storage",
+        "storage and every capacity are 0, which leaves no time derivative",
+      );
   },
   examples: async () => (await import("./examples.ts")).examples,
   papers: async () => (await import("./papers.ts")).papers,

@@ -1,11 +1,11 @@
 import { LongtailError } from "../../errors.ts";
 import { gradingOption, historyOptions } from "../../problem/common-settings.ts";
-import { historyCost, nodeCount, sparseSolveCost, steppingCost, totalCost } from "../../problem/cost.ts";
+import { nodeCount } from "../../problem/cost.ts";
 import { defineScheme } from "../../problem/description.ts";
 import { largestOver } from "../../problem/extremes.ts";
 import { refuseDependence } from "../../problem/refusals.ts";
 import type { Settings } from "../../problem/setting.ts";
-import { bandCost, elementCost, splineCost } from "./costs.ts";
+import { bandCost, differenceCost, elementCost, galerkinCost, splineCost } from "./costs.ts";
 import type { MobileImmobile } from "./inputs.ts";
 import { refuseSingularOutflow } from "./spline-outflow.ts";
 
@@ -50,12 +50,7 @@ const l1Central = defineScheme<L1CentralProblem>({
   dimensions: [0, 1, 2],
   options: l1CentralOptions,
   rates: (problem) => ({ space: 2, time: l1Rate(problem) }),
-  cost: (problem) =>
-    totalCost(
-      steppingCost(problem, { doubles: 25, nanoseconds: 20 }),
-      historyCost(problem),
-      sparseSolveCost(problem),
-    ),
+  cost: differenceCost,
   check({ options: { history }, inputs: { order, memory }, time }) {
     if (history !== "rf-l1" && history !== "f-l1") return;
     requireForHistory(history, {
@@ -190,12 +185,7 @@ const discontinuousGalerkin = defineScheme<GalerkinProblem>({
     space: fluxWeight === 0.5 && degree % 2 === 1 ? degree : degree + 1,
     time: 1,
   }),
-  cost(problem) {
-    const { axes, options, boundary } = problem;
-    const reach =
-      (Number.isInteger(options.fluxWeight) ? 1 : 2) * (boundary.left.type === "periodic" ? 2 : 1);
-    return bandCost(problem, axes[0].intervals * (options.degree + 2), (reach + 1) * (options.degree + 1));
-  },
+  cost: galerkinCost,
   check(problem) {
     checkGrunwald("discontinuous-galerkin", problem);
     for (const { type, b, key } of [problem.boundary.left, problem.boundary.right]) {

@@ -1,7 +1,8 @@
 import { LineStepKernel } from "../../kernels/line-step.ts";
+import type { Progress } from "../../numerics/linear/progress.ts";
 import { axpy } from "../../numerics/vector.ts";
 import type { FluxStencil } from "./flux-stencil.ts";
-import { implicitStep } from "./implicit-step.ts";
+import { type ImplicitStep, implicitStep } from "./implicit-step.ts";
 
 /** On fewer points a kernel's own memory is not worth setting up. */
 const KERNEL_POINTS = 8;
@@ -13,7 +14,8 @@ export interface BackwardStep {
   readonly increment: Float64Array;
   /** Call it when d or the stencil's weights have changed. */
   setDiagonal(d: Float64Array): void;
-  advance(t: number, load: Float64Array): void;
+  /** Where the step may take long, it returns the work still to be run. */
+  advance(t: number, load: Float64Array): Progress | undefined;
 }
 
 export function backwardStep(stencil: FluxStencil): BackwardStep {
@@ -25,11 +27,15 @@ export function backwardStep(stencil: FluxStencil): BackwardStep {
 
 export function plainBackwardStep(
   stencil: FluxStencil,
+  system: ImplicitStep = implicitStep(stencil),
   u: Float64Array = new Float64Array(stencil.grid.size),
   increment: Float64Array = new Float64Array(u.length),
 ): BackwardStep {
-  const system = implicitStep(stencil);
   const rhs = new Float64Array(u.length);
+  function* finish(solving: Progress): Progress {
+    yield* solving;
+    axpy(1, increment, u);
+  }
   return {
     u,
     increment,
@@ -38,8 +44,10 @@ export function plainBackwardStep(
       stencil.apply(u, t, rhs);
       axpy(-1, load, rhs);
       stencil.dirichlet.impose(t, rhs, u);
+      if (system.solving) return finish(system.solving(rhs, increment));
       system.solve(rhs, increment);
       axpy(1, increment, u);
+      return undefined;
     },
   };
 }
@@ -65,10 +73,10 @@ function fusedBackwardStep(stencil: FluxStencil): BackwardStep {
       kernel.load.set(load);
       stencil.addWallData(-1, t, kernel.load);
       dirichlet.impose(t, kernel.load, u);
-      if (kernel.step()) return;
-      pivoted ??= plainBackwardStep(stencil, u, increment);
+      if (kernel.step()) return undefined;
+      pivoted ??= plainBackwardStep(stencil, implicitStep(stencil), u, increment);
       pivoted.setDiagonal(diagonal);
-      pivoted.advance(t, load);
+      return pivoted.advance(t, load);
     },
   };
 }

@@ -47,6 +47,8 @@ export class FluxStencil {
   readonly steady: boolean;
   /** The Neumann and Robin walls. */
   readonly walls: readonly FluxWall[];
+  /** The coefficients along x at the first node, which are those of every node if they are uniform. */
+  readonly first = { diffusion: 0, velocity: 0 };
   private readonly faces: readonly Field[];
   private readonly area: { readonly nodes: Field; readonly faces: readonly Field[] } | undefined;
   private readonly upwind: boolean;
@@ -96,6 +98,8 @@ export class FluxStencil {
     if (this.assembled && this.steady) return;
     this.assembled = true;
     const velocity = this.velocity?.at(t);
+    this.first.diffusion = this.faces[0]?.valueAt(t) ?? 0;
+    this.first.velocity = velocity?.[0] ?? 0;
     for (let k = 0; k < this.links.length; k++) this.link(k, t, k === 0 ? velocity : undefined);
 
     this.own.fill(0);
