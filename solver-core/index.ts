@@ -39,7 +39,13 @@ export type { Input } from "./problem/input.ts";
 export type { GridMesh, Mesh, MeshAxis, TriangleMesh } from "./problem/mesh.ts";
 export { describeRange, type Range } from "./problem/range.ts";
 export type { Warning } from "./problem/report.ts";
-export { SPACE_TIME, type ListSetting, type Setting, type Variable } from "./problem/setting.ts";
+export {
+  SPACE_TIME,
+  type ComplexInput,
+  type ListSetting,
+  type Setting,
+  type Variable,
+} from "./problem/setting.ts";
 export { listed, place, short } from "./problem/words.ts";
 
 // Formulas

@@ -12,6 +12,7 @@ import { OrderEditor } from "./OrderEditor.tsx";
 import { NamedFormulas, Parameters, useFormulaNames } from "./Parameters.tsx";
 import { SchemeEditor, schemeOf } from "./SchemeEditor.tsx";
 import { SettingField } from "./SettingField.tsx";
+import { ShapedField } from "./ShapedField.tsx";
 import { Story, StoryEditor } from "./Story.tsx";
 import "./editor.css";
 
@@ -27,8 +28,6 @@ function Section(props: {
 }
 
 const keysOf = (inputs: [string, Setting][]): string[] => inputs.map(([name]) => `inputs.${name}`);
-const fieldsOf = (inputs: [string, Setting][]): ReactNode =>
-  inputs.map(([name, setting]) => <SettingField key={name} path={`inputs.${name}`} setting={setting} />);
 
 /** The whole form, made from the model's description. */
 export function Editor(): ReactNode {
@@ -50,9 +49,7 @@ export function Editor(): ReactNode {
       <ModelPicker />
       <Equation />
       <div key={model.id} className="editor-form">
-        {inputsIn(model, "order").map(([name, setting]) => (
-          <OrderEditor key={name} name={name} setting={setting} />
-        ))}
+        <OrderEditor />
         <Parameters />
         <Story />
         <div>
@@ -66,7 +63,9 @@ export function Editor(): ReactNode {
             </Section>
           )}
           <Section title="Coefficients and source" summary={given.toLowerCase()} keys={keysOf(coefficients)}>
-            {fieldsOf(coefficients)}
+            {coefficients.map(([name, setting]) => (
+              <SettingField key={name} path={`inputs.${name}`} setting={setting} />
+            ))}
           </Section>
           <Section
             title={
@@ -79,7 +78,9 @@ export function Editor(): ReactNode {
             summary={walls}
             keys={[...keysOf(initial), "boundary"]}
           >
-            {fieldsOf(initial)}
+            {initial.map(([name, setting]) => (
+              <ShapedField key={name} name={name} setting={setting} />
+            ))}
             <BoundaryEditor />
           </Section>
           <Section title="Scheme" summary={scheme} keys={["scheme", "options"]}>

@@ -61,9 +61,10 @@ export const SHAPES: readonly Shape[] = [
   },
 ];
 
-/** The closed interval of orders that sliders and drawings may reach. */
-export function boundsOf({ min, max, above = 0, below = 2 }: Range): [number, number] {
-  return [min ?? above + 0.05, max ?? below - 0.05];
+/** The closed interval of orders that sliders and drawings may reach. `room` serves where there is no ceiling. */
+export function boundsOf({ min, max, above = 0, below }: Range, room: Canvas["bounds"]): Canvas["bounds"] {
+  if (max === undefined && below === undefined) return [min ?? tidy(above + room[1] / 50), tidy(room[1])];
+  return [min ?? above + 0.05, max ?? below! - 0.05];
 }
 
 /** Every name that some formula outside `define` reads, directly or through a named formula. */
