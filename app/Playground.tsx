@@ -4,6 +4,7 @@ import { Editor } from "./editor/Editor.tsx";
 import { Messages, Unopened } from "./solution/Messages.tsx";
 import { StatusLine } from "./solution/StatusLine.tsx";
 import { useUnopened } from "./state/address.ts";
+import { useSetup } from "./state/session.ts";
 import { useViewFlag, useViewWord } from "./state/use-view.ts";
 import { TABS } from "./tabs.ts";
 import { Guard } from "./ui/Guard.tsx";
@@ -11,6 +12,8 @@ import { Guard } from "./ui/Guard.tsx";
 function ClassicalSwitch(): ReactNode {
   const { classical } = useModel();
   const [shown, show] = useViewFlag("classical", true);
+  const drawable = useSetup(({ scenario: { domain } }) => !domain.y || domain.t !== undefined);
+  if (!drawable) return null;
   return (
     <label className="check">
       <input type="checkbox" checked={shown} onChange={({ target }) => show(target.checked)} />

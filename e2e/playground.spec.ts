@@ -125,7 +125,6 @@ test("bad input gets a message at its place, and the last good picture stays", a
     ["Order", "a0 + x*t", /inputs.order: must be between 0 and 1, but is 1\.\d+ at x = [\d.]+, t = [\d.]+/],
     ["Order", "1/2t", /inputs.order: .*\(1\/2\).*1\/\(2/],
     ["Source", "1/(x - 0.5)", /inputs.source: is not finite at x = 0.5/],
-    ["Reaction", "1000*u^2", /t = 0\.\d+.*blows up/],
   ]) {
     await field(page, name).fill(text);
     await expect(page.locator(".field", { has: field(page, name) }).getByRole("alert")).toHaveText(message);
@@ -134,6 +133,9 @@ test("bad input gets a message at its place, and the last good picture stays", a
     await button(page, "Undo").click();
     await runState(page, "done");
   }
+  await field(page, "Reaction").fill("1000*u^2");
+  await expect(page.getByRole("alert")).toHaveText(/blows up by t = 0\.\d+. Take more steps/);
+  await expect.poll(() => drawn(page)).toEqual(good);
 });
 
 test("a cut link and a wrong key are explained, and can be mended", async ({ page }) => {

@@ -22,6 +22,7 @@ export function plainText(text: string): string {
 function axisOf({ title, range, log }: PictureAxis, { grid, frame }: Palette): Attributes {
   return {
     ...POWERS,
+    ...(range && !log && range[1] > 1 && { minexponent: 6 }),
     title: { text: plainText(title), standoff: 6 },
     type: log ? "log" : "linear",
     ...(range ? { range: log ? range.map(Math.log10) : [...range] } : { autorange: true }),

@@ -61,7 +61,9 @@ function Memory({
     const rows = Array.from(evenly(start + 2 * lag, end, 6), (now) =>
       sampled((s) => weight(now, s), evenly(start, now - lag, 6)),
     );
-    return roomyRange(union([[0, 0], ...rows.map(({ y }) => extentOf(y))]));
+    // A kernel that has died out by then still shows its spike.
+    const spike = sampled((s) => weight(end, s) / 100, Float64Array.of(end - lag / 100));
+    return roomyRange(union([[0, 0], ...[...rows, spike].map(({ y }) => extentOf(y))]));
   }, [weight, start, end]);
   const line = sampled(
     (s) => weight(t, s),

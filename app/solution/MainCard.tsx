@@ -69,6 +69,7 @@ function Tools({ film }: { film: Film }): ReactNode {
   );
   const [solid, setSolid] = useViewFlag("solid", axes.length === 3);
   const [rescale, setRescale] = useViewFlag("rescale");
+  const [log, setLog] = useViewFlag("log");
   const { solid: drawn } = useViewpoint(film);
   const choice = axes.length > 0 && (all.some(isError) || isComplex(film.checked.model) || all.length > 1);
   return (
@@ -84,6 +85,7 @@ function Tools({ film }: { film: Film }): ReactNode {
       {axes.length > 0 && time && (
         <Toggle label="Rescale" title="Fit the scale to each frame" on={rescale} onChange={setRescale} />
       )}
+      {id !== "phase" && <Toggle label="log" title="Logarithmic scale" on={log} onChange={setLog} />}
       {axes.length > 1 && (
         <Toggle label={solid && !drawn ? "3D needs WebGL" : "3D"} on={solid} onChange={setSolid} />
       )}

@@ -76,7 +76,12 @@ function useLines(film: Film, part: "errors" | "totals", only?: string): Line[] 
     const stills = film.stills.filter((still) => still[part]);
     const numbers = stills.map((still) => still[part] as Readonly<Record<string, number>>);
     const names = only?.split(" ") ?? Object.keys(numbers[0] ?? {});
-    return names.map((name) => ({ name, x: stills.map(({ t }) => t), y: numbers.map((each) => each[name]) }));
+    const lines = names.map((name) => ({
+      name,
+      x: stills.map(({ t }) => t),
+      y: numbers.map((each) => each[name]),
+    }));
+    return lines.filter(({ y }) => part === "errors" || y.some((value) => value !== 0));
   }, [film, part, only]);
 }
 

@@ -17,7 +17,7 @@ function useDrawn(film: Film | undefined): boolean {
 }
 
 function phrasesOf({ status, film, progress, fault, classicalFault }: Runs): string[] {
-  if (status === "failed") return [`Not solved: see ${fault?.key}`];
+  if (status === "failed") return [`Not solved. ${fault?.key}: ${fault?.reason}`];
   if (status === "stopped") return ["Stopped"];
   if (status === "waiting") return ["Waiting to start"];
   if (status === "running") {
@@ -50,10 +50,13 @@ export function StatusLine({
   const { status, film, progress, start, stop } = runs;
   const studying = useStore(useSession().studies) > 0;
   const drawn = useDrawn(studying ? undefined : film) && !studying;
+  const text = phrasesOf(runs).join(" · ");
   const ended = status === "done" && !broken ? (drawn ? "done" : "running") : "failed";
   return (
     <div className={`status ${status}`} data-run-state={status === "running" && !broken ? "running" : ended}>
-      <span className="status-text">{phrasesOf(runs).join(" · ")}</span>
+      <span className="status-text" title={text}>
+        {text}
+      </span>
       {children}
       {status === "running" && progress && <progress aria-label="Progress" value={progress.fraction} />}
       {status === "running" && (

@@ -1,13 +1,23 @@
 import { isComplex, type AxisName, type GridMesh } from "../../solver-core/index.ts";
 import { outlineOf } from "../plots/outline.ts";
 import type { Line, Picture, PictureAxis, Slice } from "../plots/picture.ts";
-import { extentOf, roomyRange, union } from "../plots/ranges.ts";
+import { extentOf, NO_EXTENT, roomyRange, union } from "../plots/ranges.ts";
 import { gridRasteriser, planeRasteriser } from "../plots/raster.ts";
 import { thinned } from "../plots/thin.ts";
 import { stillAt, type Film } from "../state/film.ts";
 import { numeral } from "../ui/format.ts";
-import type { Still, Values } from "../workers/protocol.ts";
-import { colourScaleOf, exactOf, extentIn, isError, quantitiesOf, type Quantity } from "./quantities.ts";
+import type { Extent, Still, Values } from "../workers/protocol.ts";
+import {
+  colourScaleOf,
+  DECADES,
+  exactOf,
+  extentIn,
+  isError,
+  logarithmOf,
+  quantitiesOf,
+  settledExtent,
+  type Quantity,
+} from "./quantities.ts";
 
 /** How the user has chosen to look at a film. */
 export interface Viewpoint {
@@ -16,6 +26,10 @@ export interface Viewpoint {
   readonly solid: boolean;
   /** The scale fits each frame, not the whole run. */
   readonly rescale: boolean;
+  /** Values on a logarithmic scale. */
+  readonly log: boolean;
+  /** The clock is at rest, so an axis may grow to hold a sharp start. */
+  readonly resting: boolean;
   /** Where the slices of a volume lie along x, y and z, and which axis the flat one cuts across. */
   readonly cuts: readonly number[];
   readonly normal: Slice["normal"];
@@ -52,11 +66,19 @@ function together(film: Film, quantity: Quantity): Quantity[] {
     : quantitiesOf(film).filter((each) => !isError(each));
 }
 
+function valueAxis(extent: Extent, log: boolean): Omit<PictureAxis, "title"> {
+  const most = extent[1] > 0 ? extent[1] : 1;
+  return {
+    log,
+    range: log ? [Math.max(extent[0] / 1.5, most / 10 ** DECADES), 1.5 * most] : roomyRange(extent),
+  };
+}
+
 function profile(
   film: Film,
   classical: Film | undefined,
   still: Still,
-  { quantity, rescale }: Viewpoint,
+  { quantity, rescale, log, resting }: Viewpoint,
 ): Picture {
   const shown = together(film, quantity);
   const curve = ({ mesh }: Film, values: Values) => {
@@ -69,33 +91,37 @@ function profile(
   const lines = shown.map((each, i): Line => ({
     name: each.symbol,
     ...curve(film, each.of(still)),
-    filled: i === 0 && each.id !== "phase",
+    filled: i === 0 && each.id !== "phase" && !log,
   }));
-  const extents = shown.map((each) => extentIn(rescale ? [still] : film.stills, each));
+  const extentFor = (of: Film, now: Still, each: Quantity) =>
+    rescale
+      ? extentIn([now], each)
+      : union([
+          (log ? extentIn : settledExtent)(of.stills, each),
+          resting ? extentIn([now], each) : NO_EXTENT,
+        ]);
+  const extents = shown.map((each) => extentFor(film, still, each));
   if (classical && !isError(quantity)) {
     const beside = stillAt(classical, still.t);
     lines.push(classicalLine(film, curve(classical, shown[0].of(beside))));
     // The classical curve may leave the picture, if it would flatten the one that matters.
-    const [[least, most], [low, high]] = [
-      union(extents),
-      extentIn(rescale ? [beside] : classical.stills, shown[0]),
-    ];
+    const [[least, most], [low, high]] = [union(extents), extentFor(classical, beside, shown[0])];
     extents.push([Math.max(low, least - 2 * (most - least)), Math.min(high, most + 2 * (most - least))]);
   }
   shown.forEach((each, i) => {
     const exact = exactOf(each, still);
     if (exact) lines.push(exactLine(curve(film, exact), i > 0));
   });
-  const y = { title: shown.map(({ symbol }) => symbol).join(", "), range: roomyRange(union(extents)) };
+  const y = { title: shown.map(({ symbol }) => symbol).join(", "), ...valueAxis(union(extents), log) };
   return { kind: "lines", x: axisOf(film, "x"), y, lines };
 }
 
 /** An ordinary equation's whole solution. */
-function series(film: Film, classical: Film | undefined): Picture {
+function series(film: Film, classical: Film | undefined, { log }: Viewpoint): Picture {
   const record = film.records.at(-1)!;
   const names = Object.keys(record.fields);
   const lines = names.map((name): Line => ({ name, ...thinned(record.t, record.fields[name]) }));
-  const range = roomyRange(union(lines.map(({ y }) => extentOf(y))));
+  const axis = valueAxis(union(lines.map(({ y }) => extentOf(y))), log);
   const beside = classical?.records.at(-1);
   if (beside && Object.hasOwn(beside.fields, names[0])) {
     const line = classicalLine(film, thinned(beside.t, beside.fields[names[0]]));
@@ -110,7 +136,7 @@ function series(film: Film, classical: Film | undefined): Picture {
   return {
     kind: "lines",
     x: axisOf(film, "t"),
-    y: { title: names.length > 3 ? "value" : names.join(", "), range },
+    y: { title: names.length > 3 ? "value" : names.join(", "), ...axis },
     lines,
   };
 }
@@ -160,9 +186,10 @@ export function mainPicture(
   viewpoint: Viewpoint,
 ): Picture {
   const dimension = film.checked.problem.axes.length;
-  if (dimension === 0) return series(film, classical);
+  if (dimension === 0) return series(film, classical, viewpoint);
   if (dimension === 1) return profile(film, classical, still, viewpoint);
-  return (dimension === 2 ? plane : volume)(film, still, viewpoint);
+  const quantity = viewpoint.log ? logarithmOf(viewpoint.quantity, film) : viewpoint.quantity;
+  return (dimension === 2 ? plane : volume)(film, still, { ...viewpoint, quantity });
 }
 
 /** The same in words. */

@@ -88,13 +88,36 @@ export function extentIn(stills: readonly Still[], quantity: Quantity): Extent {
   );
 }
 
-/** One scale for all these stills. A sharp start would leave the rest of the run dark, so it may saturate. */
-export function colourScaleOf(stills: readonly Still[], quantity: Quantity): ColourScale {
-  const whole = extentIn(stills, quantity);
-  if (quantity.id === "phase") return { title: quantity.symbol, kind: "cyclic", range: whole };
-  const later = extentIn(stills.slice(Math.floor(stills.length / 6)), quantity);
+/** The extent without a sharp start, which would leave the rest of the run flat or dark. */
+export function settledExtent(stills: readonly Still[], quantity: Quantity): Extent {
+  const [whole, later] = [stills, stills.slice(Math.floor(stills.length / 6))].map((some) =>
+    extentIn(some, quantity),
+  );
   const share = (later[1] - later[0]) / (whole[1] - whole[0]);
-  return scaleFor(quantity.symbol, share < 0.6 && share > 1e-3 ? later : whole);
+  return share < 0.75 && share > 0.02 ? later : whole;
+}
+
+/** One scale for all these stills. */
+export function colourScaleOf(stills: readonly Still[], quantity: Quantity): ColourScale {
+  const { id, symbol: title } = quantity;
+  if (id === "phase") return { title, kind: "cyclic", range: extentIn(stills, quantity) };
+  if (id.startsWith("#log")) return { title, kind: "sequential", range: extentIn(stills, quantity) };
+  return scaleFor(title, settledExtent(stills, quantity));
+}
+
+/** How far below its greatest value a logarithmic scale reaches. */
+export const DECADES = 5;
+
+/** The logarithm of a quantity's size, cut off where the scale ends. */
+export function logarithmOf(quantity: Quantity, { stills }: Film): Quantity {
+  const [least, most] = extentIn(stills, quantity);
+  const floor = 10 ** (Math.ceil(Math.log10(Math.max(-least, most) || 1)) - DECADES);
+  return {
+    ...quantity,
+    id: `#log ${floor} ${quantity.id}`,
+    symbol: `log₁₀|${quantity.symbol.replaceAll("|", "")}|`,
+    of: (sample) => quantity.of(sample).map((value) => Math.log10(Math.max(floor, Math.abs(value)))),
+  };
 }
 
 /** The quantity over time at a point: at every step where a probe recorded it, and otherwise from the frames. */

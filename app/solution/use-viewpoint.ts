@@ -28,6 +28,8 @@ export function useViewpoint(film: Film): Viewpoint {
   const quantity = useQuantity(film);
   const solid = useSolid(useViewFlag("solid", axes.length === 3)[0] && axes.length > 1);
   const [rescale] = useViewFlag("rescale");
+  const log = useViewFlag("log")[0] && quantity.id !== "phase";
+  const resting = usePlayback(({ playing }) => !playing);
   const [across] = useViewWord("across", SPACE_AXES.toReversed());
   const cuts = useSetup(({ scenario }) =>
     axes
@@ -41,9 +43,11 @@ export function useViewpoint(film: Film): Viewpoint {
       quantity,
       solid,
       rescale,
+      log,
+      resting,
       cuts: cuts.split(",").map(Number),
       normal: SPACE_AXES.indexOf(across) as 0 | 1 | 2,
     }),
-    [quantity, solid, rescale, cuts, across],
+    [quantity, solid, rescale, log, resting, cuts, across],
   );
 }

@@ -35,7 +35,7 @@ export const deadZone = defineModel<DeadZone>({
   inputs,
   boundary: { types: ["dirichlet", "neumann", "robin"], defaults: { right: "neumann" } },
   schemes,
-  classical: { label: "No exchange", inputs: () => ({ exchange: 0 }) },
+  classical: { label: "no exchange", inputs: () => ({ exchange: 0 }) },
   kernel: {
     kind: "memory",
     // With s eliminated, a past change of u weighs exchange·e^(−m·lag); the rates are frozen at t.

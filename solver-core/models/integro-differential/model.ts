@@ -47,7 +47,7 @@ export const integroDifferential = defineModel<IntegroDifferential>({
   boundary: { types: ["dirichlet", "neumann", "robin"] },
   schemes,
   classical: {
-    label: "Whole order, no integral",
+    label: "whole order, no integral",
     inputs: (scenario) => ({
       order: classicalOrder(scenario, (scenario.inputs?.order ?? inputs.order.default) as Source),
       integralWeight: 0,

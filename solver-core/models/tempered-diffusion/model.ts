@@ -34,7 +34,7 @@ export const temperedDiffusion = defineModel<TemperedDiffusion>({
   boundary: { types: ["dirichlet", "neumann", "robin"] },
   schemes,
   classical: {
-    label: "Whole orders, λ = μ = 0",
+    label: "whole orders, λ = μ = 0",
     inputs: () => ({ order: 1, spaceOrder: 2, advectionOrder: 1, tempering: 0, spaceTempering: 0 }),
   },
   kernel: {

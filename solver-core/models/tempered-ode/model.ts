@@ -57,7 +57,7 @@ export const temperedOde = defineModel<TemperedOde>({
   inputs,
   boundary: { types: ["dirichlet", "neumann", "robin"] },
   schemes,
-  classical: { label: "Whole order, λ = 0", inputs: classicalInputs },
+  classical: { label: "whole order, λ = 0", inputs: classicalInputs },
   kernel: {
     kind: "memory",
     weight(problem, at, t, pastTime) {
