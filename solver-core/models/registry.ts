@@ -10,6 +10,7 @@ import { mobileImmobile } from "./mobile-immobile/model.ts";
 import { nonlocalDiffusion } from "./nonlocal-diffusion/model.ts";
 import { odeSystem } from "./ode-system/model.ts";
 import { planeSuperdiffusion } from "./plane-superdiffusion/model.ts";
+import { reactionDiffusion } from "./reaction-diffusion/model.ts";
 import { schrodinger } from "./schrodinger/model.ts";
 import { seismicWave } from "./seismic-wave/model.ts";
 import { spaceTimeDiffusion } from "./space-time-diffusion/model.ts";
@@ -32,6 +33,7 @@ export const models: readonly ModelDescription[] = [
   superdiffusion,
   planeSuperdiffusion,
   spaceTimeDiffusion,
+  reactionDiffusion,
   fractionalLaplacian,
   nonlocalDiffusion,
   fractionalWave,
