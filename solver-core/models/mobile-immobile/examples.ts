@@ -104,7 +104,7 @@ const layer: Example = {
       },
       tips: [
         "Raise layerCapacity until almost nothing reaches the probe behind the layer.",
-        "Lower layerOrder. A small pulse slips through on time, and the rest follows as a tail.",
+        "At layerOrder 0.9 the layer holds up the whole pulse. At 0.1 a peak gets through much sooner.",
       ],
     },
   },

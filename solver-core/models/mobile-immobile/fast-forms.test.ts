@@ -109,6 +109,20 @@ test.for([
   },
 );
 
+test("in space, a shear too strong for GMRES goes to the sparse LU", async () => {
+  const { notes, errors } = await solve({
+    ...line,
+    scheme: "quadratic-spline",
+    domain: { x: [0, 1], y: [0, 1], z: [0, 1], t: [0, 1] },
+    grid: { x: 20, y: 12, z: 9, t: 2 },
+    inputs: { order: 1, diffusion: 1e-3, velocity: "90*sin(6*y)", source: "2*x + 90*t*sin(6*y)" },
+    boundary: { all: { type: "dirichlet", value: "t*x" } },
+    exact: "t*x",
+  });
+  expect(notes).toContain("sparse LU");
+  expect(errors.max).toBeLessThan(1e-9);
+});
+
 test.for([
   [3, 0, 1],
   [4, 2, 0.5],

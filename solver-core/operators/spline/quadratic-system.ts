@@ -1,3 +1,4 @@
+import { NumericalError } from "../../errors.ts";
 import { Gmres, type LinearMap } from "../../numerics/linear/krylov.ts";
 import type { Progress } from "../../numerics/linear/progress.ts";
 import { mean } from "../../numerics/vector.ts";
@@ -8,8 +9,9 @@ import { SeparableSystem } from "../box/separable-system.ts";
 import { AT_ONCE, type StepSystem } from "../box/step-system.ts";
 import type { SplineTransport } from "./quadratic-transport.ts";
 
-/** In three dimensions a sparse LU fills in too much to serve for more cells than this. */
-const MOST_FACTORED_CELLS = 2000;
+/** In three dimensions a sparse LU fills in so much that it is the first choice on few cells, and no choice on many. */
+const FEW_CELLS = 2000;
+const MANY_CELLS = 36_000;
 const TOLERANCE = 1e-11;
 const RESTART = 20;
 
@@ -21,10 +23,36 @@ export function* splineSystem(
 ): Progress<StepSystem> {
   const { grid, diffusion, velocity } = transport;
   const separable = grid.lines.length > 1 && uniformDiagonal && diffusion.uniform && velocity.uniform;
-  const large = grid.lines.length === 3 && grid.size > MOST_FACTORED_CELLS;
+  const large = grid.lines.length === 3 && grid.size > FEW_CELLS;
   const across = separable || large ? yield* grid.modes(1) : undefined;
   if (!across) return assembledSystem(transport);
-  return separable ? separableSystem(transport, across) : iterativeSystem(transport, across, report);
+  if (separable) return separableSystem(transport, across);
+  if (grid.size > MANY_CELLS) return iterativeSystem(transport, across, report, 2000);
+  return withFallback(iterativeSystem(transport, across, report, 200), () => {
+    report.note("sparse LU");
+    return assembledSystem(transport);
+  });
+}
+
+/** Mean coefficients are a poor guide to a jump in the diffusion or a strong shear, and GMRES then stalls. */
+function withFallback(first: StepSystem, second: () => StepSystem): StepSystem {
+  let system = first;
+  let diagonal: Float64Array;
+  let time = 0;
+  return {
+    summary: first.summary,
+    factoring: (d, t) => system.factoring((diagonal = d), (time = t)),
+    *solving(rhs, increment) {
+      try {
+        yield* system.solving(rhs, increment);
+      } catch (error) {
+        if (system !== first || !(error instanceof NumericalError)) throw error;
+        system = second();
+        yield* system.factoring(diagonal, time);
+        yield* system.solving(rhs, increment);
+      }
+    },
+  };
 }
 
 /** With Δ = Θe, where Θ is the product of the axes' own, the matrix diag(d)·Θ − 𝓛Θ/2 of e is sparse. */
@@ -98,6 +126,7 @@ function iterativeSystem(
   transport: SplineTransport,
   across: readonly AxisModes[],
   report: Report,
+  maxIterations: number,
 ): StepSystem {
   const { grid, parts } = transport;
   const average = separableSystem(transport, across);
@@ -111,7 +140,7 @@ function iterativeSystem(
     for (let i = 0; i < x.length; i++) scaled[i] = rowScale[i] * x[i];
     average.solve(scaled, out);
   };
-  const options = { precondition, tolerance: TOLERANCE, matrixNorm: 0 };
+  const options = { precondition, tolerance: TOLERANCE, maxIterations, matrixNorm: 0 };
   const curvature = parts.reduce((sum, { line }) => sum + 1 / line.axis.spacing ** 2, 0);
   return {
     summary: "GMRES, preconditioned by transforms",
