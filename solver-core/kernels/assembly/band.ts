@@ -48,6 +48,12 @@ export function factor(
   return isFinite(total) ? 1 : NaN;
 }
 
+/** The decaying tail of a solution ends before the subnormal numbers, on which processors are very slow. */
+function flushed(value: f64): f64 {
+  if (abs(value) < 1e-280) return 0;
+  return value;
+}
+
 export function solve(
   factors: usize,
   exchanges: usize,
@@ -62,7 +68,7 @@ export function solve(
   let corner = factors + ((<usize>below) << 3);
   for (let own = x; own <= last; own += 8, corner += down + 8, exchanges += 4) {
     const other = x + (load<u32>(exchanges) << 3);
-    const value = load<f64>(other) * load<f64>(corner);
+    const value = flushed(load<f64>(other) * load<f64>(corner));
     store<f64>(other, load<f64>(own));
     store<f64>(own, value);
     const end = min(last, own + ((<usize>below) << 3));
@@ -77,6 +83,6 @@ export function solve(
     if (count > 8) sum -= dot(corner + 40, own + 40, count - 4);
     for (let j = (<usize>(count > 8 ? 4 : count)) << 3; j > 0; j -= 8)
       sum -= load<f64>(corner + j) * load<f64>(own + j);
-    store<f64>(own, sum);
+    store<f64>(own, flushed(sum));
   }
 }

@@ -126,7 +126,7 @@ export function warnOfLongStep(report: Report, cause: string, t: number): void {
   report.warn("long step", { key: "grid.t", reason });
 }
 
-export function noTimeDerivative(points: Points, i: number, t: number): LongtailError {
+function noTimeDerivative(points: Points, i: number, t: number): LongtailError {
   const where = place({ ...pointAt(points, i), t });
   return new LongtailError(
     "inputs.storage",
