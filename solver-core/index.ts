@@ -30,6 +30,7 @@ export { dimensionOf } from "./scenario/domain.ts";
 export { classicalLimit, override, refusalOf, valueAtPath, withScheme } from "./scenario/edit.ts";
 export { parseJson, readJsonFile } from "./scenario/file.ts";
 export { decodeLink, encodeLink, linkText, SAFE_LINK_LENGTH } from "./scenario/link.ts";
+export { pointOf, probePoint } from "./scenario/probe.ts";
 export { variablesOf } from "./scenario/settings.ts";
 
 // Models and their descriptions
@@ -57,6 +58,24 @@ export {
   namesIn,
   type FunctionDescription,
 } from "./formula/index.ts";
+
+// Comparisons and sweeps
+export { curveDifference, curveGap, differencer, fieldGap, type Gap } from "./studies/compare/difference.ts";
+export { carryPins, changesOf, MOST_PINS, PINS_PATH, pinsOf, type Pin } from "./studies/compare/pins.ts";
+export { pinnedRival, planTwin, twinsOf, type Rival, type Twin } from "./studies/compare/rivals.ts";
+export { profiler, type Curve } from "./studies/resample.ts";
+export { readAxis, sweepable, type SweepAxis } from "./studies/sweep/axes.ts";
+export {
+  evolveObserved,
+  observe,
+  type CurveName,
+  type Observation,
+  type ObservedResult,
+  type Watch,
+} from "./studies/sweep/observe.ts";
+export { curveNames, planSweep, SWEEP_LIMITS, usualCount, type SweepPlan } from "./studies/sweep/plan.ts";
+export { compileQuantity, QUANTITIES, quantityNames, watchedFields } from "./studies/sweep/quantities.ts";
+export { curveAxes, curveTable, sweepTable, type QuantityFormula } from "./studies/sweep/tables.ts";
 
 // Studies and data
 export { outcomeOf, type Outcome } from "./studies/outcome.ts";

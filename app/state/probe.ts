@@ -1,22 +1,10 @@
-import { SPACE_AXES, type Point, type Scenario, type SpaceAxisName } from "../../solver-core/index.ts";
+import { pointOf, probePoint, SPACE_AXES, type Point, type Scenario } from "../../solver-core/index.ts";
 import type { Changes } from "./setup.ts";
-import { viewNumber } from "./view.ts";
 
-function pointOf({ domain }: Scenario, along: (name: SpaceAxisName) => number | undefined): Point {
-  const entries = SPACE_AXES.filter((name) => domain[name]).map((name) => {
-    const [start, end] = domain[name]!;
-    return [name, Math.min(end, Math.max(start, along(name) ?? (start + end) / 2))];
-  });
-  return Object.fromEntries(entries);
-}
+export { probePoint };
 
 export function centreOf(scenario: Scenario): Point {
   return pointOf(scenario, () => undefined);
-}
-
-/** Where the small pictures look: the first probe, or the middle. A steady problem keeps its probe in `view`. */
-export function probePoint(scenario: Scenario): Point {
-  return pointOf(scenario, (name) => scenario.probes?.[0]?.[name] ?? viewNumber(scenario, `probe.${name}`));
 }
 
 export function probePoints(scenario: Scenario): Point[] {

@@ -1,5 +1,6 @@
 import { createStore, type StoreApi } from "zustand";
 import {
+  carryPins,
   checkScenario,
   LongtailError,
   override,
@@ -84,13 +85,13 @@ export function createSetup(first: Scenario): StoreApi<Setup> {
       future: [],
       edit(changes) {
         const [keys, at] = [Object.keys(changes).join(), performance.now()];
-        const scenario = override(get().scenario, changes);
+        const scenario = carryPins(get().scenario, override(get().scenario, changes));
         const continues = keys === gesture.keys && (get().dragging || at - gesture.at < GESTURE_MILLISECONDS);
         if (continues) show(scenario, { cause: "amendment" });
         else step(scenario);
         gesture = { keys, at };
       },
-      replace: (scenario) => step(scenario),
+      replace: (scenario) => step(carryPins(get().scenario, scenario)),
       open: (scenario) => step(scenario, { cause: "open", opened: get().opened + 1 }),
       setView(changes) {
         const paths = Object.entries(changes).map(([path, value]) => [`view.${path}`, value]);

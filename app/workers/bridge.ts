@@ -1,6 +1,6 @@
 import { proxy, wrap, type Remote } from "comlink";
 import { LongtailError, type Scenario } from "../../solver-core/index.ts";
-import type { Batch, Outcome } from "./protocol.ts";
+import type { Batch, Outcome, Wanted } from "./protocol.ts";
 import type { Solver } from "./solver.worker.ts";
 
 /** A cancelled run gets this long to let go of its worker, whose compiled code is worth keeping. */
@@ -32,7 +32,7 @@ export class Bridge {
   /** Settles when the worker is free or dead, which after an abort takes a slice or the grace period. */
   run(
     scenario: Scenario,
-    frames: number,
+    wanted: Wanted,
     listen: (batch: Batch) => void,
     signal: AbortSignal,
   ): Promise<Outcome> {
@@ -56,7 +56,7 @@ export class Bridge {
       });
       // A worker remembers a failed import, so after any unforeseen error only a new one can try again.
       this.solver
-        .run(scenario, frames, hear)
+        .run(scenario, wanted, hear)
         .then(resolve, (error: Error) => this.end(`failed (${error.message})`));
     }).finally(() => {
       this.abandon = undefined;

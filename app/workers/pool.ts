@@ -1,13 +1,11 @@
 import { LongtailError, type Result, type Scenario } from "../../solver-core/index.ts";
 import { Bridge } from "./bridge.ts";
-import type { Batch } from "./protocol.ts";
+import type { Batch, Wanted } from "./protocol.ts";
 
 export const POOL_SIZE = Math.min(8, Math.max(2, navigator.hardwareConcurrency || 2));
 
-export interface JobOptions {
+export interface JobOptions extends Wanted {
   readonly signal: AbortSignal;
-  /** The most frames wanted; none if left out. */
-  readonly frames?: number;
   readonly onBatch?: (batch: Batch) => void;
   /** The picture under the user's hand: it skips the queue, and may take one worker more than the pool's size. */
   readonly urgent?: boolean;
@@ -37,10 +35,10 @@ function dispatch(): void {
 }
 
 async function work(bridge: Bridge, job: Job): Promise<void> {
-  const { scenario, frames = 0, onBatch = () => {}, signal } = job;
+  const { scenario, frames, watch, onBatch = () => {}, signal } = job;
   busy++;
   try {
-    const { batch, result, fault } = await bridge.run(scenario, frames, onBatch, signal);
+    const { batch, result, fault } = await bridge.run(scenario, { frames, watch }, onBatch, signal);
     if (!signal.aborted) onBatch(batch);
     if (result) job.resolve(result);
     if (fault) job.reject(new LongtailError(fault.key, fault.reason, fault));

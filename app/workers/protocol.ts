@@ -1,7 +1,14 @@
-import type { Errors, Fault, Mesh, ProbeRecord, Result, Warning } from "../../solver-core/index.ts";
+import type { Errors, Fault, Mesh, ProbeRecord, Result, Warning, Watch } from "../../solver-core/index.ts";
 
 export type Values = Float32Array | Float64Array;
 export type Extent = readonly [least: number, most: number];
+
+export interface Wanted {
+  /** The most frames; none if left out. */
+  readonly frames?: number;
+  /** In place of frames: the result is then an ObservedResult. */
+  readonly watch?: Watch;
+}
 
 /** A frame as the page keeps it. */
 export interface Still {

@@ -1,7 +1,7 @@
 import { expose, releaseProxy, transfer, type Remote } from "comlink";
-import { evolve, LongtailError, type Fault, type Scenario } from "../../solver-core/index.ts";
+import { evolve, evolveObserved, LongtailError, type Fault, type Scenario } from "../../solver-core/index.ts";
 import { Batcher } from "./batches.ts";
-import type { Batch, Outcome } from "./protocol.ts";
+import type { Batch, Outcome, Wanted } from "./protocol.ts";
 
 const SLICE_MILLISECONDS = 8;
 const BATCH_MILLISECONDS = 50;
@@ -18,13 +18,20 @@ function breathe(): Promise<void> {
 
 let cancelled = false;
 
-async function work(scenario: Scenario, frames: number, listen: (batch: Batch) => unknown): Promise<Outcome> {
+async function work(
+  scenario: Scenario,
+  { frames = 0, watch }: Wanted,
+  listen: (batch: Batch) => unknown,
+): Promise<Outcome> {
   const batcher = new Batcher();
   let [breathed, sent] = [performance.now(), performance.now()];
   let delivery: unknown;
   let ending: Omit<Outcome, "batch"> = {};
+  const events = watch
+    ? evolveObserved(scenario, watch, SLICE_MILLISECONDS)
+    : evolve(scenario, { frames, sliceMilliseconds: SLICE_MILLISECONDS });
   try {
-    for await (const event of evolve(scenario, { frames, sliceMilliseconds: SLICE_MILLISECONDS })) {
+    for await (const event of events) {
       if (event.type === "result") ending = { result: event.result };
       else batcher.add(event);
       const now = performance.now();
@@ -45,10 +52,10 @@ async function work(scenario: Scenario, frames: number, listen: (batch: Batch) =
 }
 
 const solver = {
-  async run(scenario: Scenario, frames: number, listen: (batch: Batch) => void): Promise<Outcome> {
+  async run(scenario: Scenario, wanted: Wanted, listen: (batch: Batch) => void): Promise<Outcome> {
     cancelled = false;
     try {
-      return await work(scenario, frames, listen);
+      return await work(scenario, wanted, listen);
     } finally {
       (listen as unknown as Remote<typeof listen>)[releaseProxy]();
     }

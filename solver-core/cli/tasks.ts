@@ -1,8 +1,9 @@
 import { solve } from "../run/solve.ts";
 import { outcomeOf, type Outcome } from "../studies/outcome.ts";
+import { observe } from "../studies/sweep/observe.ts";
 
 /** What a thread can be asked to do. Each takes plain data and gives plain data. */
-const TASKS = { solve };
+const TASKS = { solve, observe };
 
 export type TaskName = keyof typeof TASKS;
 export type InputOf<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[0];

@@ -9,6 +9,11 @@ export const SPACE: readonly Variable[] = ["x", "y", "z"];
 export const SPACE_TIME: readonly Variable[] = [...SPACE, "t"];
 export const STATE: readonly Variable[] = ["u", ...SPACE_TIME];
 
+export interface OrderScale {
+  toOrder(value: number): number;
+  fromOrder(order: number): number;
+}
+
 interface Described {
   readonly label: string;
   /** In LaTeX, as it stands in the equation. */
@@ -17,6 +22,8 @@ interface Described {
   readonly meaning: string;
   /** Where the page shows an input; left out, among the coefficients. */
   readonly group?: "order" | "initial";
+  /** For an input of the group "order" that sets the order but is not the order itself. */
+  readonly orderScale?: OrderScale;
   /** What leaving it out means, where that is no fixed value: "the same as decay". It then reads as undefined. */
   readonly optional?: string;
 }

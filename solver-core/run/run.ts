@@ -39,6 +39,7 @@ export class Run {
   private readonly checked: CheckedScenario;
   private readonly steps: Steps;
   private readonly frames: number;
+  private readonly decades: number | undefined;
   private latest: Level | undefined;
   private level = -1;
   private refreshed = -1;
@@ -49,11 +50,12 @@ export class Run {
   private seconds = 0;
   finished = false;
 
-  /** After the first level, at most `frames` frames come, evenly spread in time. */
-  constructor(checked: CheckedScenario, steps: Steps, frames: number) {
+  /** After the first level, at most `frames` frames come, evenly spread in time or over `decades` of it. */
+  constructor(checked: CheckedScenario, steps: Steps, frames: number, decades?: number) {
     this.checked = checked;
     this.steps = steps;
     this.frames = frames;
+    this.decades = decades;
   }
 
   get warnings(): readonly Warning[] {
@@ -124,7 +126,9 @@ export class Run {
   private frameIsDue(t: number): boolean {
     const { time } = this.checked.problem;
     if (this.frames === 0) return false;
-    const position = time ? ((t - time.start) / time.length) * this.frames + 1e-9 : 0;
+    const share = time ? (t - time.start) / time.length : 0;
+    const reach = this.decades ? Math.max(0, 1 + Math.log10(share) / this.decades) : share;
+    const position = reach * this.frames + 1e-9;
     if (position < this.nextFrame) return false;
     this.nextFrame = Math.floor(position) + 1;
     return true;

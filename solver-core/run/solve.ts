@@ -13,6 +13,8 @@ export type RunEvent =
 export interface EvolveOptions {
   /** The most frames after the first, however many steps there are; 0 for none. */
   readonly frames?: number;
+  /** Spreads the frames evenly in log t, over this many decades before the end. */
+  readonly decades?: number;
   /** An event comes about this often, so that the caller can stop or let other work in. */
   readonly sliceMilliseconds?: number;
 }
@@ -20,13 +22,13 @@ export interface EvolveOptions {
 /** A run as a stream of events, the last of which holds the result. Leaving the loop ends the run. */
 export async function* evolve(
   scenario: Scenario,
-  { frames = 100, sliceMilliseconds = 50 }: EvolveOptions = {},
+  { frames = 100, decades, sliceMilliseconds = 50 }: EvolveOptions = {},
 ): AsyncGenerator<RunEvent, void> {
   const started = performance.now();
   const checked = checkScenario(scenario);
   const checking = (performance.now() - started) / 1000;
   const scheme = await checked.scheme.load();
-  const run = new Run(checked, scheme(checked.problem), frames);
+  const run = new Run(checked, scheme(checked.problem), frames, decades);
 
   let told = 0;
   while (!run.finished) {

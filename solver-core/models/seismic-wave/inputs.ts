@@ -10,6 +10,10 @@ export const inputs = {
     symbol: "Q",
     meaning: "A wave keeps about exp(−π/Q) of its height each cycle. Q sets the order: γ = atan(1/Q)/π",
     group: "order",
+    orderScale: {
+      toOrder: (quality: number) => Math.atan(1 / quality) / Math.PI,
+      fromOrder: (order: number) => 1 / Math.tan(Math.PI * order),
+    },
     variables: SPACE,
     range: { above: 0 },
     default: 100,
