@@ -15,6 +15,12 @@ const STAGES = {
   last: { shift: C, p: [W1, F0_ONCE, 0, 1], q: [W2, F0_TWICE, FA_TWICE, -1] },
 };
 
+function addTerms(weights: readonly number[], terms: readonly Float64Array[], out: Float64Array): void {
+  const [ofU, ofF0, ofFa, ofFb] = weights;
+  const [u, f0, fa, fb] = terms;
+  for (let i = 0; i < out.length; i++) out[i] += ofU * u[i] + ofF0 * f0[i] + ofFa * fa[i] + ofFb * fb[i];
+}
+
 /** Cox and Matthews' three-stage exponential method, with Calahan's rational function for e^(−Z) (Yousuf and Sarwar). */
 export function* etdCalahan(problem: CalahanProblem): Steps {
   const system = new System(problem, [C, 2 * C], CALAHAN_EFFORT);
@@ -23,16 +29,14 @@ export function* etdCalahan(problem: CalahanProblem): Steps {
   const { u } = system;
   const [v, f0, fa, fb] = [system.vector(), system.vector(), system.vector(), system.vector()];
 
-  function addTerms([ofU, ofF0, ofFa, ofFb]: readonly number[]): void {
-    for (let i = 0; i < v.length; i++) v[i] += ofU * u[i] + ofF0 * f0[i] + ofFa * fa[i] + ofFb * fb[i];
-  }
+  const terms = [u, f0, fa, fb];
 
   /** Leaves the stage in v. */
   function* stage({ shift, p, q }: typeof STAGES.a): Progress {
     v.fill(0);
-    addTerms(q);
+    addTerms(q, terms, v);
     yield* system.solving(shift, v);
-    addTerms(p);
+    addTerms(p, terms, v);
     yield* system.solving(shift, v);
     axpy(W0, u, v);
   }

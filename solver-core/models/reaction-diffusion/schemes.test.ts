@@ -52,6 +52,7 @@ describe.each([
     {},
     { "inputs.diffusion": "(x - 2)^2" },
     { "inputs.diffusion": 0 },
+    { "inputs.order": 1.7, "inputs.diffusion": 0.3, "inputs.diffusionY": 0.1 },
     { "inputs.order": "1 + (x > 1.5)" },
     { "grid.x": 4, "grid.y": 2 },
   ])("gives the same by eigenvectors as by Smith's iteration with %j", async (changes) => {

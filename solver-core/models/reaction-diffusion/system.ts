@@ -12,6 +12,10 @@ import { reactionWatch } from "./warnings.ts";
 /** From this many unknowns on, a step is long enough to be paused inside. */
 const LONG_STEP = 1000;
 
+function scaledSum(factor: number, a: Float64Array, b: Float64Array, out: Float64Array): void {
+  for (let i = 0; i < out.length; i++) out[i] = factor * (a[i] + b[i]);
+}
+
 /** u′ = −A(t)·u + F(u, t) on the interior nodes. Its vectors are in the basis of the operator's solver. */
 export class System {
   readonly lines: readonly RieszLine[];
@@ -54,9 +58,7 @@ export class System {
     const state = v === this.u ? this.present : this.stage;
     if (v !== this.u) operator.resolvent.toNodes(v, state.u);
     const tau = this.problem.time.tau(1);
-    const reaction = this.reaction.at(t, state);
-    const source = this.source.at(t);
-    for (let i = 0; i < load.length; i++) load[i] = tau * (reaction[i] + source[i]);
+    scaledSum(tau, this.reaction.at(t, state), this.source.at(t), load);
     if (corrected) operator.addDrift(t, state.u, load);
     operator.resolvent.toBasis(load, out);
   }

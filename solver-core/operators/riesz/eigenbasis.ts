@@ -1,14 +1,119 @@
-import { type Progress, stage } from "../../numerics/linear/progress.ts";
+import { DenseKernel } from "../../kernels/dense.ts";
+import type { Progress } from "../../numerics/linear/progress.ts";
 import { realEigensystem, type RealEigensystem } from "../../numerics/linear/real-eigen.ts";
-import { AxisProducts, type Resolvent } from "./resolvent.ts";
+import { type Block, fold, parityBlocks, unfold } from "./parity.ts";
+import type { Resolvent } from "./resolvent.ts";
 
-function transposed(matrix: Float64Array, n: number): Float64Array {
-  const out = new Float64Array(n * n);
-  for (let i = 0; i < n; i++) for (let j = 0; j < n; j++) out[j * n + i] = matrix[i * n + j];
+type Modes = Block & RealEigensystem;
+
+function* axisModes(matrix: Float64Array, size: number): Progress<Modes[] | undefined> {
+  const modes: Modes[] = [];
+  for (const block of parityBlocks(matrix, size)) {
+    const system = yield* realEigensystem(block.matrix, block.size);
+    if (!system) return undefined;
+    modes.push({ ...block, ...system });
+  }
+  return modes;
+}
+
+/** 1/(λ_i + μ_j + shift). */
+function inverseSums(axes: readonly Modes[][], shift: number): Float64Array {
+  const [alongX, alongY] = axes.map((blocks) =>
+    Float64Array.from(blocks.flatMap(({ values }) => [...values])),
+  );
+  const out = new Float64Array(alongX.length * alongY.length);
+  for (let j = 0, p = 0; j < alongY.length; j++)
+    for (let i = 0; i < alongX.length; i++) out[p++] = 1 / (alongX[i] + alongY[j] + shift);
   return out;
 }
 
-/** In the products of the two axes' eigenvectors, a fixed Z is diagonal. Undefined where they are unfit. */
+function multiplyEach(x: Float64Array, factors: Float64Array): void {
+  for (let i = 0; i < x.length; i++) x[i] *= factors[i];
+}
+
+/** In the products of the two axes' eigenvectors, a fixed Z is diagonal. */
+class Eigenbasis implements Resolvent {
+  readonly method = "eigenvectors of each axis";
+  private readonly axes: readonly Modes[][];
+  private readonly sizes: readonly number[];
+  private readonly inverses: ReadonlyMap<number, Float64Array>;
+  private readonly kernel: DenseKernel<"vectors" | "from" | "to">;
+  /** Each pass reads `from` and writes `to`, and then the two change places. */
+  private from: Float64Array;
+  private to: Float64Array;
+
+  constructor(axes: readonly Modes[][], sizes: readonly number[], shifts: readonly number[]) {
+    const [nx, ny] = sizes;
+    this.sizes = sizes;
+    this.inverses = new Map(shifts.map((shift) => [shift, inverseSums(axes, shift)]));
+    this.kernel = new DenseKernel({ vectors: 2 * (nx * nx + ny * ny), from: nx * ny, to: nx * ny });
+    ({ from: this.from, to: this.to } = this.kernel.arrays);
+    let used = 0;
+    const stored = (matrix: Float64Array) => {
+      const place = this.kernel.arrays.vectors.subarray(used, (used += matrix.length));
+      place.set(matrix);
+      return place;
+    };
+    this.axes = axes.map((blocks) =>
+      blocks.map((b) => ({ ...b, left: stored(b.left), right: stored(b.right) })),
+    );
+  }
+
+  toBasis(nodal: Float64Array, out: Float64Array): void {
+    this.from.set(nodal);
+    for (let axis = 0; axis < 2; axis++) {
+      this.mirror(axis, fold);
+      this.project(axis, "left");
+    }
+    out.set(this.from);
+  }
+
+  toNodes(x: Float64Array, out: Float64Array): void {
+    this.from.set(x);
+    for (let axis = 0; axis < 2; axis++) {
+      this.project(axis, "right");
+      this.mirror(axis, unfold);
+    }
+    out.set(this.from);
+  }
+
+  *solving(shift: number, x: Float64Array): Progress {
+    multiplyEach(x, this.inverses.get(shift)!);
+    yield 1;
+  }
+
+  private mirror(axis: number, pass: typeof fold): void {
+    if (this.axes[axis].length === 1) return;
+    pass(this.from, this.to, this.sizes[axis], axis === 0 ? 1 : this.sizes[0]);
+    this.swap();
+  }
+
+  /** U·V along x and Vᵀ·U along y, block by block. */
+  private project(axis: number, side: "left" | "right"): void {
+    const { routines, scratch } = this.kernel;
+    const [nx, ny] = this.sizes;
+    const row = 8 * nx;
+    this.to.fill(0);
+    for (const block of this.axes[axis]) {
+      const { size: n, start } = block;
+      const offset = start * (axis === 0 ? 8 : row);
+      const [u, v, out] = [
+        this.from.byteOffset + offset,
+        block[side].byteOffset,
+        this.to.byteOffset + offset,
+      ];
+      if (axis === 0) routines.addProduct(ny, n, n, 1, u, row, 8, v, 8 * n, 8, out, row, scratch.byteOffset);
+      else routines.addProduct(n, nx, n, 1, v, 8, 8 * n, u, row, 8, out, row, scratch.byteOffset);
+    }
+    this.swap();
+  }
+
+  private swap(): void {
+    [this.from, this.to] = [this.to, this.from];
+  }
+}
+
+/** Undefined where an axis has complex eigenvalues or ill-conditioned eigenvectors. */
 export function* eigenbasisResolvent(
   matrices: readonly Float64Array[],
   sizes: readonly number[],
@@ -16,33 +121,7 @@ export function* eigenbasisResolvent(
 ): Progress<Resolvent | undefined> {
   const [nx, ny] = sizes;
   const alike = nx === ny && matrices[0].every((entry, i) => entry === matrices[1][i]);
-  const alongX = yield* stage(realEigensystem(matrices[0], nx), 0, 0.5);
-  const alongY = !alongX || alike ? alongX : yield* stage(realEigensystem(matrices[1], ny), 0.5, 1);
-  if (!alongX || !alongY) return undefined;
-
-  const systems: RealEigensystem[] = [alongX, alongY];
-  const forward = systems.map(({ left }, axis) => transposed(left, sizes[axis]));
-  const back = systems.map(({ right }, axis) => transposed(right, sizes[axis]));
-  const products = new AxisProducts(sizes);
-  const inverses = new Map(shifts.map((shift) => [shift, inverseSums(alongX.values, alongY.values, shift)]));
-  return {
-    method: "eigenvectors of each axis",
-    toBasis: (nodal, out) => out.set(products.alongBoth(forward, nodal)),
-    toNodes: (x, out) => out.set(products.alongBoth(back, x)),
-    *solving(shift, x) {
-      multiply(x, inverses.get(shift)!);
-      yield 1;
-    },
-  };
-}
-
-function inverseSums(alongX: Float64Array, alongY: Float64Array, shift: number): Float64Array {
-  const out = new Float64Array(alongX.length * alongY.length);
-  for (let j = 0, p = 0; j < alongY.length; j++)
-    for (let i = 0; i < alongX.length; i++) out[p++] = 1 / (alongX[i] + alongY[j] + shift);
-  return out;
-}
-
-function multiply(x: Float64Array, factors: Float64Array): void {
-  for (let i = 0; i < x.length; i++) x[i] *= factors[i];
+  const alongX = yield* axisModes(matrices[0], nx);
+  const alongY = !alongX || alike ? alongX : yield* axisModes(matrices[1], ny);
+  return alongX && alongY && new Eigenbasis([alongX, alongY], sizes, shifts);
 }
