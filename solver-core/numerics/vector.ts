@@ -1,13 +1,10 @@
 export function dot(x: Float64Array, y: Float64Array): number {
-  // Two sums, so that an addition need not wait for the one before.
-  let even = 0;
-  let odd = 0;
-  let i = 0;
-  for (; i + 1 < x.length; i += 2) {
-    even += x[i] * y[i];
-    odd += x[i + 1] * y[i + 1];
-  }
-  return i < x.length ? even + odd + x[i] * y[i] : even + odd;
+  // In pairs, so that only every other addition waits for the one before. Nothing follows the loop: V8
+  // would compile it mid-run without having seen what follows, and fall back on leaving it at every call.
+  const first = x.length % 2;
+  let sum = first === 1 ? x[0] * y[0] : 0;
+  for (let i = first; i < x.length; i += 2) sum += x[i] * y[i] + x[i + 1] * y[i + 1];
+  return sum;
 }
 
 /** NaN if any entry is. */
