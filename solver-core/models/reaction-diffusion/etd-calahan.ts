@@ -15,10 +15,21 @@ const STAGES = {
   last: { shift: C, p: [W1, F0_ONCE, 0, 1], q: [W2, F0_TWICE, FA_TWICE, -1] },
 };
 
-function addTerms(weights: readonly number[], terms: readonly Float64Array[], out: Float64Array): void {
-  const [ofU, ofF0, ofFa, ofFb] = weights;
+type Stage = typeof STAGES.a;
+
+/** Forms P and Q in one pass. */
+function weigh(stage: Stage, terms: readonly Float64Array[], p: Float64Array, q: Float64Array): void {
+  const [p0, p1, p2, p3] = stage.p;
+  const [q0, q1, q2, q3] = stage.q;
   const [u, f0, fa, fb] = terms;
-  for (let i = 0; i < out.length; i++) out[i] += ofU * u[i] + ofF0 * f0[i] + ofFa * fa[i] + ofFb * fb[i];
+  for (let i = 0; i < p.length; i++) {
+    const a = u[i];
+    const b = f0[i];
+    const c = fa[i];
+    const d = fb[i];
+    p[i] = p0 * a + p1 * b + p2 * c + p3 * d;
+    q[i] = q0 * a + q1 * b + q2 * c + q3 * d;
+  }
 }
 
 /** Cox and Matthews' three-stage exponential method, with Calahan's rational function for e^(−Z) (Yousuf and Sarwar). */
@@ -27,17 +38,14 @@ export function* etdCalahan(problem: CalahanProblem): Steps {
   const corrected = problem.options.correction && isMoving(problem);
   const watches = corrected ? system.lines.map((line) => driftWatch(problem, line)) : [];
   const { u } = system;
-  const [v, f0, fa, fb] = [system.vector(), system.vector(), system.vector(), system.vector()];
+  const [p, v, f0, fa, fb] = Array.from({ length: 5 }, () => system.vector());
 
   const terms = [u, f0, fa, fb];
 
   /** Leaves the stage in v. */
-  function* stage({ shift, p, q }: typeof STAGES.a): Progress {
-    v.fill(0);
-    addTerms(q, terms, v);
-    yield* system.solving(shift, v);
-    addTerms(p, terms, v);
-    yield* system.solving(shift, v);
+  function* stage(weights: Stage): Progress {
+    weigh(weights, terms, p, v);
+    yield* system.resolvent.solvingTwice(weights.shift, p, v);
     axpy(W0, u, v);
   }
 

@@ -16,11 +16,11 @@ export function* etdCrankNicolson(problem: ReactionDiffusion): Steps {
   yield* system.steps(function* (from, step) {
     system.forcing(u, from, f0);
     for (let i = 0; i < b.length; i++) b[i] = 4 * u[i] + 2 * f0[i];
-    yield* system.solving(2, b);
+    yield* system.resolvent.solving(2, b);
     axpy(-1, u, b);
     system.forcing(b, step.t, u);
     axpy(-1, f0, u);
-    yield* system.solving(2, u);
+    yield* system.resolvent.solving(2, u);
     xpay(b, 1, u);
   });
 }

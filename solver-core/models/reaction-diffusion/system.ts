@@ -1,4 +1,5 @@
 import type { Progress } from "../../numerics/linear/progress.ts";
+import type { Resolvent } from "../../operators/riesz/resolvent.ts";
 import { interiorNodes, RieszLine } from "../../operators/riesz/riesz-line.ts";
 import { RieszOperator } from "../../operators/riesz/riesz-operator.ts";
 import type { Field } from "../../problem/field.ts";
@@ -63,9 +64,9 @@ export class System {
     operator.resolvent.toBasis(load, out);
   }
 
-  /** x = (Z + shift)⁻¹·x. */
-  solving(shift: number, x: Float64Array): Progress {
-    return this.operator.resolvent.solving(shift, x);
+  /** The solves of the present step. */
+  get resolvent(): Resolvent {
+    return this.operator.resolvent;
   }
 
   /** Runs a scheme whose `advance` takes `u` from the time `from` through a step, with A held at the step's middle. */

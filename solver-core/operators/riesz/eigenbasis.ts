@@ -31,6 +31,10 @@ function multiplyEach(x: Float64Array, factors: Float64Array): void {
   for (let i = 0; i < x.length; i++) x[i] *= factors[i];
 }
 
+function multiplyTwice(p: Float64Array, x: Float64Array, factors: Float64Array): void {
+  for (let i = 0; i < x.length; i++) x[i] = factors[i] * (p[i] + factors[i] * x[i]);
+}
+
 /** In the products of the two axes' eigenvectors, a fixed Z is diagonal. */
 class Eigenbasis implements Resolvent {
   readonly method = "eigenvectors of each axis";
@@ -79,6 +83,11 @@ class Eigenbasis implements Resolvent {
 
   *solving(shift: number, x: Float64Array): Progress {
     multiplyEach(x, this.inverses.get(shift)!);
+    yield 1;
+  }
+
+  *solvingTwice(shift: number, p: Float64Array, x: Float64Array): Progress {
+    multiplyTwice(p, x, this.inverses.get(shift)!);
     yield 1;
   }
 

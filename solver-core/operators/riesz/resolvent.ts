@@ -1,6 +1,7 @@
 import { DenseKernel, type ProductOptions } from "../../kernels/dense.ts";
 import { DenseLu } from "../../numerics/linear/dense.ts";
 import type { Progress } from "../../numerics/linear/progress.ts";
+import { axpy } from "../../numerics/vector.ts";
 
 /**
  * Solves with Z + c for a few shifts c, where Z is a sum of one matrix along each axis. It works in a
@@ -13,6 +14,8 @@ export interface Resolvent {
   toNodes(x: Float64Array, out: Float64Array): void;
   /** x = (Z + shift)⁻¹·x, for one of the shifts that it was made for. */
   solving(shift: number, x: Float64Array): Progress;
+  /** x = (Z + shift)⁻¹·(p + (Z + shift)⁻¹·x), as a double pole needs. */
+  solvingTwice(shift: number, p: Float64Array, x: Float64Array): Progress;
 }
 
 /** Its basis is the nodes, so its matrices may change between steps. */
@@ -20,6 +23,12 @@ export abstract class NodalResolvent implements Resolvent {
   abstract readonly method: string;
   abstract factoring(matrices: readonly Float64Array[]): Progress;
   abstract solving(shift: number, x: Float64Array): Progress;
+
+  *solvingTwice(shift: number, p: Float64Array, x: Float64Array): Progress {
+    yield* this.solving(shift, x);
+    axpy(1, p, x);
+    yield* this.solving(shift, x);
+  }
 
   toBasis(nodal: Float64Array, out: Float64Array): void {
     out.set(nodal);
