@@ -6,6 +6,7 @@ import { StatusLine } from "./solution/StatusLine.tsx";
 import { useUnopened } from "./state/address.ts";
 import { useSetup } from "./state/session.ts";
 import { useViewFlag, useViewWord } from "./state/use-view.ts";
+import { PinButton } from "./studies/compare/PinButton.tsx";
 import { TABS } from "./tabs.ts";
 import { Guard } from "./ui/Guard.tsx";
 
@@ -44,7 +45,10 @@ export function Playground(): ReactNode {
               </button>
             ))}
           </nav>
-          {id === "solution" && <ClassicalSwitch />}
+          <div className="stage-tools">
+            {id === "solution" && <ClassicalSwitch />}
+            {(id === "solution" || id === "compare") && <PinButton />}
+          </div>
         </div>
         <Unopened />
         <Guard what={label} retryOn={id}>

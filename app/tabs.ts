@@ -1,7 +1,9 @@
-import type { ComponentType } from "react";
+import { lazy, type ComponentType } from "react";
 import { SolutionTab } from "./solution/SolutionTab.tsx";
 
 /** The views of a set-up. The scenario's `view.tab` holds the open one; all but the first load on demand. */
 export const TABS: readonly { id: string; label: string; Content: ComponentType }[] = [
   { id: "solution", label: "Solution", Content: SolutionTab },
+  { id: "compare", label: "Compare", Content: lazy(() => import("./studies/compare/CompareTab.tsx")) },
+  { id: "sweep", label: "Sweep", Content: lazy(() => import("./studies/sweep/SweepTab.tsx")) },
 ];

@@ -35,12 +35,12 @@ export function MainCard({ bare = false }: { bare?: boolean }): ReactNode {
       tools={film && !bare && <Tools film={film} />}
       retryOn={film}
     >
-      {film ? <MainPlot film={film} /> : <Placeholder />}
+      {film ? <MainPlot film={film} /> : <NoPicture />}
     </Card>
   );
 }
 
-function Placeholder(): ReactNode {
+export function NoPicture(): ReactNode {
   const { status, start } = useRuns((runs) => runs);
   const seconds = useSetup(({ checked }) => checked?.cost.seconds ?? 0);
   if (status === "running") return <div className="placeholder loading" />;
