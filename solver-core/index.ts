@@ -78,6 +78,53 @@ export { compileQuantity, QUANTITIES, quantityNames, watchedFields } from "./stu
 export { curveAxes, curveTable, sweepTable, type QuantityFormula } from "./studies/sweep/tables.ts";
 
 // Studies and data
+export {
+  convergenceTable,
+  reduceConvergence,
+  referencesOf,
+  type Convergence,
+  type Reference,
+} from "./studies/convergence.ts";
+export {
+  costTable,
+  formsOf,
+  planForms,
+  planSchemes,
+  reduceCost,
+  scenariosOf,
+  timed,
+  type Contender,
+  type CostCurve,
+  type CostPoint,
+} from "./studies/cost.ts";
+export { estimateError, type Estimate } from "./studies/estimate.ts";
+export {
+  MOST_LEVELS,
+  planLadder,
+  refinementsOf,
+  rungName,
+  type Ladder,
+  type LadderSettings,
+  type Refine,
+} from "./studies/ladder.ts";
+export {
+  computedFigure,
+  describeRow,
+  loadPapers,
+  matchesPaper,
+  planReproduction,
+  reproductionTable,
+  type ListedPaper,
+} from "./studies/papers.ts";
+export type { Case, Row } from "./studies/reproduction.ts";
+export { regionTable, stabilityRegions } from "./studies/stability-region.ts";
+export {
+  explicitSchemes,
+  findStepLimit,
+  limitPower,
+  stepLimitTable,
+  type StepLimit,
+} from "./studies/step-limit.ts";
 export { outcomeOf, type Outcome } from "./studies/outcome.ts";
 export { refined, type Refinement } from "./studies/resolution.ts";
 export {

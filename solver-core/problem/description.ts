@@ -15,6 +15,9 @@ export interface Rates {
   readonly time?: number | "spectral";
 }
 
+/** What one step on u′ = −A·u + λu multiplies u by, where x = τλ and z = τA. */
+export type Amplification = (x: { re: number; im: number }, z: number) => { re: number; im: number };
+
 export interface SchemeDescription<P extends Problem = Problem> {
   readonly id: string;
   readonly name: string;
@@ -33,6 +36,15 @@ export interface SchemeDescription<P extends Problem = Problem> {
   readonly ownGrading?: boolean;
   /** The options that set its resolution, along axes where `grid` only samples the output. */
   readonly resolution?: { readonly space?: string; readonly time?: string };
+  /** The sizes that those options stand for when they are left out. */
+  impliedSizes?(problem: P): { readonly space?: number; readonly time?: number };
+  /** The options that set the degree of its polynomials. */
+  readonly degrees?: readonly string[];
+  /** It picks its own time steps, and `grid.t` only samples the output. */
+  readonly adaptive?: boolean;
+  /** Whether its step has a limit that shrinks with the grid spacing. */
+  explicit?(problem: P): boolean;
+  amplification?(): Promise<Amplification>;
   /** Its probes do not read the space grid, so a run for their sake alone may take the coarsest. */
   readonly gridlessProbes?: boolean;
   rates(problem: P): Rates;

@@ -16,6 +16,8 @@ export interface Result {
   /** The solve alone, set-up included. */
   readonly seconds: number;
   readonly warnings: readonly string[];
+  /** Set where a warning says that the scheme is unstable: the fields are then no answer. */
+  readonly unstable?: true;
   /** How the solve went about it, such as "fast history, 23 modes". */
   readonly notes: readonly string[];
   /** Passes of Newton, Krylov or relaxation iterations over the whole run. */

@@ -172,6 +172,7 @@ export class Run {
       ...(solution.totals && { totals: solution.totals() }),
       seconds: this.seconds,
       warnings: this.warnings.map(({ key, reason }) => `${key}: ${reason}`),
+      ...(this.warnings.some((warning) => warning.unstable) && { unstable: true }),
       notes: problem.report.notes,
       iterations: problem.report.iterations,
       mesh: solution.mesh,

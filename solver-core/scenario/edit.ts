@@ -93,3 +93,9 @@ export function withoutDefaults(scenario: Scenario): Scenario {
     entries.filter(([key, value]) => key === "domain" || key === "grid" || !isEmpty(value)),
   ) as Scenario;
 }
+
+/** For a run whose errors are not wanted, since measuring them takes time. A source that is derived from `exact` keeps it. */
+export function withoutExact(scenario: Scenario): Scenario {
+  const bare = override(scenario, { exact: undefined });
+  return refusalOf(bare) ? scenario : bare;
+}

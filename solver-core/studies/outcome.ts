@@ -1,4 +1,9 @@
 import { LongtailError, type Fault } from "../errors.ts";
+import type { Scenario } from "../problem/scenario.ts";
+import type { Result } from "../run/result.ts";
+
+/** How a study that picks its runs as it goes has one done: `solve` itself, or a call to a worker. */
+export type Solver = (scenario: Scenario) => Promise<Result>;
 
 /** How one run of a study ended. A failure is kept beside the other runs' values. */
 export type Outcome<Value> =

@@ -66,6 +66,7 @@ const weighted = defineScheme<WeightedProblem>({
   citation: STRAUBER,
   dimensions: [1],
   options: weightOption,
+  explicit: ({ options }) => options.weight < 0.5,
   rates: (problem) => ({ space: 2, time: timeRate(problem) }),
   cost: (problem) => marchingCost(problem, 6),
   load: async () => (await import("./weighted.ts")).weighted,
@@ -78,6 +79,7 @@ const upwind = defineScheme<WeightedProblem>({
   citation: STRAUBER,
   dimensions: [1],
   options: weightOption,
+  explicit: ({ options }) => options.weight < 0.5,
   rates: (problem) => ({ space: 1, time: timeRate(problem) }),
   cost: (problem) => marchingCost(problem, 6),
   load: async () => (await import("./weighted.ts")).upwind,
@@ -130,6 +132,7 @@ const quickest = defineScheme<DeadZone>({
   citation: "Leonard (1979)",
   dimensions: [1],
   options: {},
+  explicit: () => true,
   // The term D²·τ/2·u_xxxx is left out.
   rates: ({ inputs }) => ({ space: 2, time: inputs.diffusion.zero ? 2 : 1 }),
   cost: (problem) => marchingCost(problem, 20),
@@ -163,6 +166,7 @@ const laplace = defineScheme<LaplaceProblem>({
   leastIntervals: 1,
   options: laplaceOptions,
   resolution: { space: "terms" },
+  impliedSizes: (problem) => ({ space: termsNeeded(problem) }),
   gridlessProbes: true,
   rates: () => ({ space: "spectral", time: 2 }),
   cost(problem) {

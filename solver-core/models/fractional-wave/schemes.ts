@@ -19,6 +19,7 @@ const splitting = defineScheme<FractionalWave>({
   id: "splitting",
   name: "Time splitting",
   summary: "Explicit and second order; exact in time in a uniform medium",
+  explicit: () => true,
   cost: (problem) => cost(problem, 1, 2, 20),
   load: async () => (await import("./splitting.ts")).splitting,
 });
@@ -28,6 +29,7 @@ const leapFrog = defineScheme<FractionalWave>({
   id: "leap-frog",
   name: "Leap-frog",
   summary: "The simplest explicit scheme; second order, with a limit on the step",
+  explicit: () => true,
   cost: (problem) => cost(problem, 1, 2, 18),
   load: async () => (await import("./leap-frog.ts")).leapFrog,
 });

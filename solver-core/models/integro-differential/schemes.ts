@@ -61,6 +61,8 @@ const chebyshevCollocation = defineScheme<CollocationProblem>({
   leastIntervals: 1,
   options: collocationOptions,
   resolution: { space: "degree", time: "timeDegree" },
+  impliedSizes: ({ options }) => ({ time: options.degree }),
+  degrees: ["degree", "timeDegree"],
   rates: () => ({ space: "spectral", time: "spectral" }),
   cost: collocationCost,
   load: async () => (await import("./chebyshev-collocation.ts")).chebyshevCollocation,

@@ -180,6 +180,7 @@ const discontinuousGalerkin = defineScheme<GalerkinProblem>({
   dimensions: [1],
   leastIntervals: 3,
   options: galerkinOptions,
+  degrees: ["degree"],
   // The central flux costs an odd degree one order.
   rates: ({ options: { degree, fluxWeight } }) => ({
     space: fluxWeight === 0.5 && degree % 2 === 1 ? degree : degree + 1,

@@ -25,6 +25,7 @@ const etdCalahan = defineScheme<CalahanProblem>({
   options: calahanOptions,
   rates: (problem) => ({ space: 2, time: problem.options.correction || !isMoving(problem) ? 3 : 2 }),
   cost: (problem) => etdCost(problem, CALAHAN_EFFORT),
+  amplification: async () => (await import("./amplification.ts")).calahanAmplification,
   load: async () => (await import("./etd-calahan.ts")).etdCalahan,
 });
 
@@ -37,6 +38,7 @@ const etdCrankNicolson = defineScheme<ReactionDiffusion>({
   options: {},
   rates: () => ({ space: 2, time: 2 }),
   cost: (problem) => etdCost(problem, CRANK_NICOLSON_EFFORT),
+  amplification: async () => (await import("./amplification.ts")).crankNicolsonAmplification,
   load: async () => (await import("./etd-crank-nicolson.ts")).etdCrankNicolson,
 });
 

@@ -10,6 +10,7 @@ const leapFrog = defineScheme<SeismicWave>({
   citation: "Zhang, Zhao and Zhou (preprint)",
   dimensions: [1, 2, 3],
   options: expansionOptions,
+  explicit: () => true,
   rates: () => ({ space: "spectral", time: 2 }),
   cost(problem) {
     const orders = scatteredValues(problem, problem.inputs.quality).map((quality) => 2 * exponentOf(quality));

@@ -84,6 +84,7 @@ const explicitEuler = defineScheme<ExplicitProblem>({
   name: "Explicit Euler",
   summary: "The simplest; blows up unless the steps are short",
   options: orderAtOption,
+  explicit: () => true,
   rates: () => ({ space: 1, time: 1 }),
   cost: ({ axes, inputs, time }) =>
     lineCost(axes[0].intervals, inputs.order, {
@@ -112,6 +113,7 @@ const methodOfLines = defineScheme<LinesProblem>({
   name: "Method of lines",
   summary: "Picks its own time steps; first order in space",
   options: { ...orderAtOption, ...toleranceOption },
+  adaptive: true,
   rates: () => ({ space: 1 }),
   cost: (problem) => adaptiveCost(problem, 1),
   load: async () => (await import("./method-of-lines.ts")).methodOfLines,
@@ -123,6 +125,7 @@ const matrixTransfer = defineScheme<AdaptiveProblem>({
   name: "Matrix transfer",
   summary: "Another equation: the spectral Laplacian, which parts from Riesz's near the walls",
   options: toleranceOption,
+  adaptive: true,
   rates: ({ inputs }) => ({ space: inputs.velocity.zero ? 2 : 1 }),
   cost: (problem) => adaptiveCost(problem, 3),
   check({ inputs: { leftWeight, rightWeight } }) {

@@ -72,6 +72,7 @@ const l1Wavelet = defineScheme<L1WaveletProblem>({
   options: l1WaveletOptions,
   ownGrading: true,
   resolution: { space: "cells" },
+  degrees: ["terms"],
   rates: (problem) => ({ space: spaceRate(problem), time: 2 - largestOver(problem, [problem.inputs.order]) }),
   cost: l1WaveletCost,
   check: ({ options }) => refuseRadauInSpace(options.nodes),
@@ -109,6 +110,7 @@ const gegenbauerWavelet = defineScheme<SpaceTimeProblem>({
   options: gegenbauerOptions,
   ownGrading: true,
   resolution: { space: "cells", time: "timeCells" },
+  degrees: ["terms", "timeTerms"],
   rates: (problem) => ({
     space: spaceRate(problem),
     time: problem.options.timeTerms + 1 - largestOver(problem, [problem.inputs.order]),

@@ -59,6 +59,7 @@ const gegenbauerWavelet = defineScheme<WaveletProblem>({
   options: gegenbauerOptions,
   ownGrading: true,
   resolution: { space: "cells", time: "cells" },
+  degrees: ["terms"],
   rates: waveletRates,
   cost: waveletCost,
   check({ time, options }) {
