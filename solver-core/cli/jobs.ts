@@ -1,9 +1,9 @@
 import { once } from "node:events";
 import { Worker } from "node:worker_threads";
-import { LongtailError } from "../errors.ts";
 import type { Outcome } from "../studies/outcome.ts";
 import type { Flag, Flags } from "./command.ts";
 import { showProgress } from "./progress.ts";
+import { countFromFlag } from "./study-flags.ts";
 import { perform, type InputOf, type OutputOf, type TaskName } from "./tasks.ts";
 
 const MOST_JOBS = 64;
@@ -13,9 +13,7 @@ export const JOBS_FLAG: Readonly<Record<string, Flag>> = {
 };
 
 export function jobsFromFlags({ jobs = "1" }: Flags): number {
-  const count = Number(jobs);
-  if (Number.isInteger(count) && count >= 1 && count <= MOST_JOBS) return count;
-  throw new LongtailError("--jobs", `must be a whole number from 1 to ${MOST_JOBS}, not "${jobs}"`);
+  return countFromFlag("--jobs", jobs, 1, MOST_JOBS);
 }
 
 /** One worker thread. If it dies, its run fails and the next run gets a new one. */
