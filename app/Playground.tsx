@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { lazy, Suspense, type ReactNode } from "react";
 import { useModel } from "./editor/described.ts";
 import { Editor } from "./editor/Editor.tsx";
 import { Messages, Unopened } from "./solution/Messages.tsx";
@@ -9,6 +9,11 @@ import { useViewFlag, useViewWord } from "./state/use-view.ts";
 import { PinButton } from "./studies/compare/PinButton.tsx";
 import { TABS } from "./tabs.ts";
 import { Guard } from "./ui/Guard.tsx";
+
+// The page is whole without the estimate, so a failure to load it shows nothing.
+const ErrorEstimate = lazy(() =>
+  import("./solution/ErrorEstimate.tsx").catch(() => ({ default: (): ReactNode => null })),
+);
 
 function ClassicalSwitch(): ReactNode {
   const { classical } = useModel();
@@ -56,7 +61,11 @@ export function Playground(): ReactNode {
         </Guard>
         <div className="stage-foot">
           <Messages />
-          <StatusLine broken={broken} />
+          <StatusLine broken={broken}>
+            <Suspense>
+              <ErrorEstimate />
+            </Suspense>
+          </StatusLine>
         </div>
       </div>
     </main>

@@ -1,7 +1,8 @@
-import type { ComponentType } from "react";
+import { lazy, type ComponentType } from "react";
 import { Playground } from "./Playground.tsx";
 
 /** `?page=` holds the id of the open page; all but the first load on demand. */
 export const PAGES: readonly { id: string; label: string; Content: ComponentType }[] = [
   { id: "", label: "Explore", Content: Playground },
+  { id: "papers", label: "Papers", Content: lazy(() => import("./papers/PapersPage.tsx")) },
 ];

@@ -6,4 +6,10 @@ export const TABS: readonly { id: string; label: string; Content: ComponentType 
   { id: "solution", label: "Solution", Content: SolutionTab },
   { id: "compare", label: "Compare", Content: lazy(() => import("./studies/compare/CompareTab.tsx")) },
   { id: "sweep", label: "Sweep", Content: lazy(() => import("./studies/sweep/SweepTab.tsx")) },
+  {
+    id: "convergence",
+    label: "Convergence",
+    Content: lazy(() => import("./studies/convergence/ConvergenceTab.tsx")),
+  },
+  { id: "cost", label: "Cost", Content: lazy(() => import("./studies/cost/CostTab.tsx")) },
 ];

@@ -166,7 +166,12 @@ function boxOf(picture: Exclude<Picture, { kind: "lines" }>): Attributes {
 function axesOf(picture: Picture, palette: Palette): Attributes {
   const [xaxis, yaxis] = [axisOf(picture.x, palette), axisOf(picture.y, palette)];
   if (picture.kind === "lines") {
-    return { xaxis, yaxis, showlegend: false, margin: { l: 56, r: 18, t: 8, b: 46 } };
+    return {
+      xaxis,
+      yaxis: { ...yaxis, ...(picture.toScale && { scaleanchor: "x" }) },
+      showlegend: false,
+      margin: { l: 56, r: 18, t: 8, b: 46 },
+    };
   }
   if (picture.kind === "map") {
     const bare = {

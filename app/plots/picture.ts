@@ -45,6 +45,8 @@ interface Plane {
 export interface LinesPicture extends Plane {
   readonly kind: "lines";
   readonly lines: readonly Line[];
+  /** A unit is as long on one axis as on the other. */
+  readonly toScale?: boolean;
 }
 
 export interface MapPicture extends Plane {
