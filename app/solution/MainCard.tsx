@@ -15,21 +15,26 @@ import { isError, quantitiesOf } from "./quantities.ts";
 import { TimeMark, useSeek } from "./TimeBar.tsx";
 import { useStill, useViewpoint } from "./use-viewpoint.ts";
 
-/** The solution, large. With `bare` it has no controls of its own. */
-export function MainCard({ bare = false }: { bare?: boolean }): ReactNode {
-  const film = useRuns((runs) => runs.film);
-  const title = useSetup(({ scenario, checked }) => scenario.title ?? checked?.model.name ?? "Solution");
+/** Says so when the film is not the answer to the present scenario. */
+export function FilmBadge(): ReactNode {
   const badge = useRuns(({ preview, status, film: shown }) => {
     if (!shown) return undefined;
     if (status === "failed") return shown.result ? "last good picture" : "unstable: not a solution";
     return preview ? "coarse preview" : undefined;
   });
+  return badge && <span className="badge">{badge}</span>;
+}
+
+/** The solution, large. With `bare` it has no controls of its own. */
+export function MainCard({ bare = false }: { bare?: boolean }): ReactNode {
+  const film = useRuns((runs) => runs.film);
+  const title = useSetup(({ scenario, checked }) => scenario.title ?? checked?.model.name ?? "Solution");
   return (
     <Card
       className="main-card"
       title={
         <>
-          {title} {badge && <span className="badge">{badge}</span>}
+          {title} <FilmBadge />
         </>
       }
       tools={film && !bare && <Tools film={film} />}

@@ -59,8 +59,7 @@ function summaryOf({ x, y, lines }: LinesPicture): string {
 const layersOf = ({ present, others }: Overlay, difference: boolean): readonly Layer[] =>
   difference ? others : [present, ...others];
 
-const titleOf = ({ symbol }: Overlay, difference: boolean): string =>
-  difference ? `difference in ${symbol}` : symbol;
+const titleOf = ({ symbol }: Overlay, difference: boolean): string => (difference ? "difference" : symbol);
 
 function useProbeMover(): (point: Point) => void {
   const { setup } = useSession();
@@ -80,8 +79,12 @@ export function Profiles({ overlay, difference = false, main = false }: Props): 
     const all = layersOf(overlay, difference);
     const at = (layer: Layer, when: number) =>
       difference ? layer.differenceProfileAt(when) : layer.profileAt(when);
-    const extents = trusted(all).map((layer) => layer.extentOf((when) => at(layer, when).y));
-    return { layers: all, curveAt: at, whole: union(extents) };
+    const over = (skipped: number) =>
+      union(trusted(all).map((layer) => layer.extentOf((when) => at(layer, when).y, skipped)));
+    // A sharp start would flatten the rest of the run, so it may leave the picture.
+    const [entire, later] = [over(0), over(1 / 6)];
+    const share = (later[1] - later[0]) / (entire[1] - entire[0]);
+    return { layers: all, curveAt: at, whole: share < 0.6 && share > 1e-3 ? later : entire };
   }, [overlay, difference]);
   const picture = useMemo((): LinesPicture => {
     const drawn = layers.map((layer) => ({
@@ -91,7 +94,7 @@ export function Profiles({ overlay, difference = false, main = false }: Props): 
     const now = trusted(drawn).map(({ line }) => extentOf(line.y));
     const y = {
       title: titleOf(overlay, difference),
-      range: roomyRange(union(rescale ? now : [whole, ...now])),
+      range: roomyRange(rescale ? union(now) : whole),
     };
     return { kind: "lines", x: axisOf(film, "x"), y, lines: drawn.map(({ line }) => line) };
   }, [overlay, difference, main, film, layers, curveAt, whole, rescale, t]);

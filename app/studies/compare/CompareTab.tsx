@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from "react";
 import { place, probePoint, type CheckedScenario, type Point } from "../../../solver-core/index.ts";
-import { NoPicture } from "../../solution/MainCard.tsx";
+import { FilmBadge, NoPicture } from "../../solution/MainCard.tsx";
 import { isError, quantitiesOf } from "../../solution/quantities.ts";
 import { TimeBar } from "../../solution/TimeBar.tsx";
 import type { Film } from "../../state/film.ts";
@@ -55,8 +55,8 @@ function useOverlay(film: Film, subject: CheckedScenario, { entries, study }: Co
     JSON.stringify(probePoint({ ...film.checked.scenario, view: scenario.view })),
   );
   const unstable = useRuns(({ warnings }) => warnings.some((warning) => warning.unstable));
-  // While a slider is held the twins are still those of its old value.
-  const stale = useSetup(({ checked }) => checked !== subject);
+  // A twin belongs beside its own problem, and not beside a preview or the last good picture.
+  const stale = useSetup(({ checked }) => checked !== subject) || film.checked !== subject;
   const overlay = useMemo((): Overlay => {
     const quantity = quantities.find((each) => each.id === id)!;
     const probe: Point = JSON.parse(point);
@@ -107,7 +107,11 @@ function Pictures({ film, subject, comparison }: Props): ReactNode {
     <>
       <Card
         className="main-card"
-        title={axes.length > 1 ? `The runs along ${place({ y, z })}` : "The runs together"}
+        title={
+          <>
+            {axes.length > 1 ? `The runs along ${place({ y, z })}` : "The runs together"} <FilmBadge />
+          </>
+        }
         tools={tools}
         retryOn={overlay}
       >

@@ -16,8 +16,8 @@ import type { Film } from "../../state/film.ts";
 import type { Extent, Values } from "../../workers/protocol.ts";
 import type { Take } from "./use-comparison.ts";
 
-/** So many of the frames set a scale that holds still during play. */
-const SCALING_FRAMES = 12;
+/** A scale that holds still during play is set from about so many values, and from 8 frames at least. */
+const SCALING_VALUES = 100_000;
 
 const stageOf = ({ mesh, checked }: Film) => ({ mesh, domain: checked.scenario.domain });
 
@@ -101,10 +101,11 @@ export class Layer {
     return fieldGap(this.differenceAt(times.at(-1)!), stageOf(film));
   }
 
-  /** Over the present run's time. */
-  extentOf(valuesAt: (t: number) => Values): Extent {
-    const { times } = this.present;
-    const stride = Math.ceil(times.length / SCALING_FRAMES);
+  /** Over the present run's time, less the share `skipped` at its start. */
+  extentOf(valuesAt: (t: number) => Values, skipped = 0): Extent {
+    const times = this.present.times.subarray(Math.floor(skipped * this.present.times.length));
+    const [values] = Object.values(this.present.film.stills[0].fields);
+    const stride = Math.ceil(times.length / Math.max(8, SCALING_VALUES / values.length));
     const chosen = times.filter((_, i) => i < 2 || (times.length - 1 - i) % stride === 0);
     return union(Array.from(chosen, (t) => extentOf(valuesAt(t))));
   }

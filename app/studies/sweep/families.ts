@@ -17,7 +17,7 @@ export function drawnRuns({ runs }: SweepPlan): number[] {
 }
 
 function normalDiffusion(x: Extent, y: Extent): Line {
-  return { name: "slope 1", x, y, colour: "muted", stroke: "dashed" };
+  return { name: "normal diffusion", x, y, colour: "muted", stroke: "dashed" };
 }
 
 function axesOf(curve: CurveName, [across, up]: readonly string[], lines: readonly Line[]): LinesPicture {

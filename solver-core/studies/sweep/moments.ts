@@ -35,7 +35,7 @@ export function momentMeter(mesh: Mesh, domain: Scenario["domain"]): (density: F
 }
 
 /**
- * The spread gained, against the time gone: the width of the start would hide a power law. It is NaN where
+ * The spread gained, against the elapsed time: the width of the start would hide a power law. It is NaN where
  * nothing but rounding is gained, since log axes have no place for that.
  */
 export function growthOf(times: readonly number[], spreads: readonly number[]): Curve {

@@ -51,8 +51,8 @@ export function curveAxes(curve: CurveName, field: string): readonly [string, st
   const axes: Record<CurveName, [string, string]> = {
     profile: ["x", field],
     probe: ["t", field],
-    spread: ["time gone", "spread gained"],
-    slope: ["time gone", "local slope"],
+    spread: ["elapsed time", "spread gained"],
+    slope: ["elapsed time", "local slope"],
     maxima: ["t", `maxima of ${field}`],
   };
   return axes[curve];
