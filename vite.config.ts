@@ -1,12 +1,66 @@
 import react from "@vitejs/plugin-react";
-import { defineConfig } from "vite";
+import { defineConfig, type Plugin } from "vite";
+import { VitePWA } from "vite-plugin-pwa";
+
+// Plotly and KaTeX set styles inline, and Plotly draws maps through data and blob images.
+const POLICY = [
+  "default-src 'self'",
+  "script-src 'self' 'wasm-unsafe-eval'",
+  "style-src 'self' 'unsafe-inline'",
+  "img-src 'self' data: blob:",
+  "object-src 'none'",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join("; ");
+
+/** In the page itself, since a static host sends no headers. The development server needs inline scripts. */
+const contentSecurityPolicy: Plugin = {
+  name: "content-security-policy",
+  apply: "build",
+  transformIndexHtml: (html) =>
+    html.replace("<title>", `<meta http-equiv="Content-Security-Policy" content="${POLICY}" />\n    <title>`),
+};
+
+/** Leaves out the styles of Plotly's street maps, and KaTeX's fonts in formats older than WOFF2. */
+const leanStyles: Plugin = {
+  name: "lean-styles",
+  enforce: "pre",
+  transform: {
+    filter: { id: /(maplibre-gl|katex\.min)\.css$/ },
+    handler: (css, id) =>
+      id.includes("maplibre") ? "" : css.replace(/,url\([^)]+\.(woff|ttf)\) format\("\w+"\)/g, ""),
+  },
+};
+
+const offline = VitePWA({
+  injectRegister: false,
+  manifest: {
+    name: "Longtail",
+    short_name: "Longtail",
+    description: "A playground for differential equations of variable fractional order",
+    theme_color: "#ffffff",
+    icons: [{ src: "icon.svg", sizes: "any", type: "image/svg+xml" }],
+  },
+  workbox: {
+    globPatterns: ["**/*.{html,js,css,svg,png,webp,woff2}"],
+    ignoreURLParametersMatching: [/.*/],
+    navigateFallback: null,
+    clientsClaim: true,
+    inlineWorkboxRuntime: true,
+  },
+});
 
 export default defineConfig({
   // Relative addresses let the site stand under any path.
   base: "./",
-  plugins: [react()],
+  plugins: [react(), leanStyles, contentSecurityPolicy, offline],
   // Plotly's sources expect Node's name for it.
   define: { global: "globalThis" },
   worker: { format: "es" },
-  build: { target: "es2023", chunkSizeWarningLimit: 1400, assetsInlineLimit: 0 },
+  build: {
+    target: "es2023",
+    chunkSizeWarningLimit: 1400,
+    assetsInlineLimit: 0,
+    license: { fileName: "licences.md" },
+  },
 });
