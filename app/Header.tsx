@@ -1,4 +1,5 @@
 import { useEffect, type ReactNode } from "react";
+import { ExportButton } from "./export/ExportButton.tsx";
 import { PAGES } from "./pages.ts";
 import { ShareButton } from "./share/ShareButton.tsx";
 import { useSetup } from "./state/session.ts";
@@ -54,6 +55,7 @@ export function Header({ page }: { page: string }): ReactNode {
           label={`Use the ${other} theme`}
           onClick={() => chooseTheme(other)}
         />
+        {page === "" && <ExportButton />}
         {page === "" && <ShareButton />}
       </div>
     </header>

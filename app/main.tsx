@@ -5,6 +5,8 @@ import "./layout.css";
 import { createRoot } from "react-dom/client";
 import { models } from "../solver-core/index.ts";
 import { App } from "./App.tsx";
+import { acceptDrops } from "./export/files.ts";
+import { keepForOffline } from "./offline.ts";
 import { loadPlotly } from "./plots/drawing.ts";
 import { followAddress, readAddress } from "./state/address.ts";
 import { useRoute } from "./state/route.ts";
@@ -20,7 +22,12 @@ async function start(root: HTMLElement): Promise<void> {
 
   const linked = readAddress();
   const session = createSession(linked ?? (await models[0].examples())[0].scenario);
-  if (!useRoute.getState().embedded) followAddress(session.setup);
+  // An iframe leaves the history and the storage of its host page alone.
+  if (!useRoute.getState().embedded) {
+    followAddress(session.setup);
+    acceptDrops(session);
+    keepForOffline();
+  }
   if (!linked) session.playback.getState().introduce();
   createRoot(root).render(
     <SessionContext value={session}>

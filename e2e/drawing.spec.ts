@@ -23,7 +23,7 @@ test("a drawn order and a drawn profile are formulas that reproduce from the lin
   const initial = page.locator(".shaped", { has: field(page, "Initial value") });
   await initial.getByRole("button", { name: "Draw" }).click();
   await initial.getByRole("button", { name: "Add a point" }).click({ position: { x: 250, y: 60 } });
-  await expect(field(page, "Initial value")).toHaveValue(/ 0\.7\d*,0\.\d+, /);
+  await expect(field(page, "Initial value")).toHaveValue(/ 0\.[5-9]\d*,0\.[3-9]\d*, 1,0\)$/);
   await runState(page, "done");
   const picture = await drawn(page);
   await page.reload();

@@ -3,7 +3,8 @@ import { expect, test as base } from "@playwright/test";
 
 /** A test fails if the page throws. Nothing plays by itself, so pictures hold still. */
 export const test = base.extend({
-  contextOptions: { reducedMotion: "reduce", serviceWorkers: "block" },
+  contextOptions: { reducedMotion: "reduce" },
+  serviceWorkers: "block",
   page: async ({ page }, run) => {
     const errors = [];
     page.on("pageerror", (error) => errors.push(error.message));

@@ -31,6 +31,8 @@ export { classicalLimit, override, refusalOf, valueAtPath, withScheme } from "./
 export { parseJson, readJsonFile } from "./scenario/file.ts";
 export { decodeLink, encodeLink, linkText, SAFE_LINK_LENGTH } from "./scenario/link.ts";
 export { pointOf, probePoint } from "./scenario/probe.ts";
+export { LIMITS } from "./scenario/limits.ts";
+export { decodeText } from "./text.ts";
 export { variablesOf } from "./scenario/settings.ts";
 
 // Models and their descriptions
@@ -125,6 +127,7 @@ export {
   stepLimitTable,
   type StepLimit,
 } from "./studies/step-limit.ts";
+export { fieldTable, probeTable } from "./studies/result-tables.ts";
 export { outcomeOf, type Outcome } from "./studies/outcome.ts";
 export { refined, type Refinement } from "./studies/resolution.ts";
 export {

@@ -7,11 +7,14 @@ import { geometryOf, valueOf, type Geometry } from "./geometry.ts";
 import { Legend } from "./Legend.tsx";
 import { GeometryContext } from "./Marks.tsx";
 import { isSolid, type Picture } from "./picture.ts";
+import { useShown } from "./shown.ts";
 import { useSize } from "./use-size.ts";
 import { loseWebGl } from "./webgl.ts";
 import "./plots.css";
 
 const CONFIG = { displayModeBar: false, doubleClick: false, showTips: false, scrollZoom: false } as const;
+
+const USUAL_FONT_PIXELS = 14;
 
 interface Props {
   /** Keep it the same object while it has not changed. */
@@ -40,6 +43,7 @@ export function Plot({ picture, summary, main = false, onPick, children }: Props
   const [resets, setResets] = useState(0);
   const [zoomedIn, setZoomedIn] = useState<string>();
   const uirevision = `${viewKey(picture)} ${resets}`;
+  useShown(frame, picture);
   if (failure) throw failure;
 
   useEffect(() => {
@@ -55,7 +59,11 @@ export function Plot({ picture, summary, main = false, onPick, children }: Props
       state.catchUp = undefined;
       try {
         if (width === 0 || height === 0) return;
-        const { data, layout } = figureOf(picture, theme);
+        const { data, layout } = figureOf(
+          picture,
+          theme,
+          Number.parseFloat(getComputedStyle(element).fontSize) / USUAL_FONT_PIXELS,
+        );
         // A finger on a flat plot should scroll the page.
         const fixed = !isSolid(picture) && matchMedia("(pointer: coarse)").matches;
         state.plotly = plotly;

@@ -5,6 +5,7 @@ import type { Geometry } from "./geometry.ts";
 import { GeometryContext, Mark } from "./Marks.tsx";
 import type { Line } from "./picture.ts";
 import { ticksIn } from "./ranges.ts";
+import { useShown } from "./shown.ts";
 import { useSize } from "./use-size.ts";
 import "./plots.css";
 
@@ -41,6 +42,12 @@ export function Sketch({
   const frame = useRef<HTMLDivElement>(null);
   const { width, height } = useSize(frame);
   const clip = useId();
+  useShown(frame, {
+    kind: "lines",
+    x: { title: xTitle, range: x },
+    y: { title: "", range: y, log },
+    lines: lines.map((line) => ({ ...line, name: "", colour: "ink", unlisted: true })),
+  });
   const [left, right, top, bottom] = [MARGIN.left, width - MARGIN.right, MARGIN.top, height - MARGIN.bottom];
   const range: Extent = log ? [Math.log10(y[0]), Math.log10(y[1])] : y;
   const geometry: Geometry = {

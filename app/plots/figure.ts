@@ -38,7 +38,7 @@ function axisOf({ title, range, log }: PictureAxis, { grid, frame }: Palette): A
   };
 }
 
-function lineTrace(line: Line, index: number, theme: Theme): Attributes {
+function lineTrace(line: Line, index: number, theme: Theme, zoom = 1): Attributes {
   const { name, x, y, stroke = "solid", points, filled, unlisted } = line;
   const color = colourOf(line.colour ?? index, theme);
   return {
@@ -47,7 +47,11 @@ function lineTrace(line: Line, index: number, theme: Theme): Attributes {
     x,
     y,
     mode: stroke === "none" ? "markers" : points ? "lines+markers" : "lines",
-    line: { color, dash: DASHES[stroke], width: line.thin ? 1.25 : stroke === "solid" ? 2.25 : 1.75 },
+    line: {
+      color,
+      dash: DASHES[stroke],
+      width: zoom * (line.thin ? 1.25 : stroke === "solid" ? 2.25 : 1.75),
+    },
     ...(points && { marker: { color, size: points } }),
     ...(filled && { fill: "tozeroy", fillcolor: `${color}1c` }),
     showlegend: !unlisted,
@@ -122,10 +126,10 @@ function sliceTrace({ normal, at, raster }: Slice, scale: ColourScale): Attribut
   return surfaceTrace({ x, y, z, surfacecolor: raster.rows, ...flat }, scale);
 }
 
-function tracesOf(picture: Picture, theme: Theme): Attributes[] {
+function tracesOf(picture: Picture, theme: Theme, zoom: number): Attributes[] {
   switch (picture.kind) {
     case "lines":
-      return picture.lines.map((line, index) => lineTrace(line, index, theme));
+      return picture.lines.map((line, index) => lineTrace(line, index, theme, zoom));
     case "map":
       return mapTraces(picture, theme);
     case "surface": {
@@ -163,14 +167,20 @@ function boxOf(picture: Exclude<Picture, { kind: "lines" }>): Attributes {
   return { x, y, z };
 }
 
-function axesOf(picture: Picture, palette: Palette): Attributes {
+function axesOf(picture: Picture, palette: Palette, zoom: number): Attributes {
+  const margin = (l: number, r: number, b: number) => ({
+    l: l * zoom,
+    r: r * zoom,
+    t: 8 * zoom,
+    b: b * zoom,
+  });
   const [xaxis, yaxis] = [axisOf(picture.x, palette), axisOf(picture.y, palette)];
   if (picture.kind === "lines") {
     return {
       xaxis,
       yaxis: { ...yaxis, ...(picture.toScale && { scaleanchor: "x" }) },
       showlegend: false,
-      margin: { l: 56, r: 18, t: 8, b: 46 },
+      margin: margin(56, 18, 46),
     };
   }
   if (picture.kind === "map") {
@@ -186,7 +196,7 @@ function axesOf(picture: Picture, palette: Palette): Attributes {
       xaxis: { ...xaxis, ...bare },
       yaxis: { ...yaxis, ...bare, ...(picture.toScale && { scaleanchor: "x" }) },
       showlegend: false,
-      margin: { l: 52, r: 62, t: 8, b: 46 },
+      margin: margin(52, 62, 46),
     };
   }
   const z =
@@ -200,18 +210,18 @@ function axesOf(picture: Picture, palette: Palette): Attributes {
     aspectratio: boxOf(picture),
     camera: { eye: { x: -1.2, y: -1.65, z: 0.95 }, center: { x: 0, y: 0, z: -0.15 } },
   };
-  return { scene, showlegend: false, margin: { l: 0, r: 0, t: 8, b: 8 } };
+  return { scene, showlegend: false, margin: margin(0, 0, 8) };
 }
 
-/** A picture in Plotly's terms. */
-export function figureOf(picture: Picture, theme: Theme): Figure {
+/** A picture in Plotly's terms. `zoom` enlarges its type, and its margins and lines with it. */
+export function figureOf(picture: Picture, theme: Theme, zoom = 1): Figure {
   const palette = PALETTES[theme];
   const layout = {
-    font: { family: "Inter Variable, Inter, system-ui, sans-serif", size: 12, color: palette.muted },
+    font: { family: "Inter Variable, Inter, system-ui, sans-serif", size: 12 * zoom, color: palette.muted },
     paper_bgcolor: palette.paper,
     plot_bgcolor: palette.paper,
     hoverlabel: { bgcolor: palette.paper, bordercolor: palette.frame, font: { color: palette.ink } },
-    ...axesOf(picture, palette),
+    ...axesOf(picture, palette, zoom),
   };
-  return { data: tracesOf(picture, theme), layout } as Figure;
+  return { data: tracesOf(picture, theme, zoom), layout } as Figure;
 }

@@ -24,3 +24,23 @@ export function Dialog({
     </dialog>
   );
 }
+
+export function DialogPart({
+  title,
+  meaning,
+  children,
+}: {
+  title: string;
+  meaning?: string;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <section className="dialog-part">
+      <div className="field-head">
+        <h3>{title}</h3>
+        {meaning && <span className="hint">{meaning}</span>}
+      </div>
+      {children}
+    </section>
+  );
+}

@@ -5,6 +5,8 @@ interface Props {
   what: string;
   /** When this changes, the content gets another try. */
   retryOn?: unknown;
+  /** Puts the message in a frame of its own. */
+  frame?(failure: ReactNode): ReactNode;
   children: ReactNode;
 }
 
@@ -32,7 +34,7 @@ export class Guard extends Component<Props, State> {
     const { error } = this.state;
     if (!error) return <Suspense fallback={<div className="loading" />}>{this.props.children}</Suspense>;
     const missing = isMissingFile(error);
-    return (
+    const failure = (
       <div className="failure" role="alert">
         <p>
           {this.props.what} could not be shown: {missing ? "a part of Longtail did not load" : error.message}.
@@ -46,5 +48,6 @@ export class Guard extends Component<Props, State> {
         </button>
       </div>
     );
+    return this.props.frame?.(failure) ?? failure;
   }
 }
