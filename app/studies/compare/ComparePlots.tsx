@@ -11,7 +11,7 @@ import { axisOf, isCompact } from "../../solution/main-picture.ts";
 import { TimeMark, useSeek } from "../../solution/TimeBar.tsx";
 import { useStill } from "../../solution/use-viewpoint.ts";
 import { probeChange, snapped } from "../../state/probe.ts";
-import { useSession } from "../../state/session.ts";
+import { usePlayback, useSession } from "../../state/session.ts";
 import { useViewFlag } from "../../state/use-view.ts";
 import { numeral } from "../../ui/format.ts";
 import type { Extent } from "../../workers/protocol.ts";
@@ -61,6 +61,12 @@ const layersOf = ({ present, others }: Overlay, difference: boolean): readonly L
 
 const titleOf = ({ symbol }: Overlay, difference: boolean): string => (difference ? "difference" : symbol);
 
+/** The scale holds still along the time bar, but fits the last frame, where the clock rests. */
+function useRescale(): boolean {
+  const [always] = useViewFlag("rescale");
+  return usePlayback(({ position }) => position === 1) || always;
+}
+
 function useProbeMover(): (point: Point) => void {
   const { setup } = useSession();
   return (point) => {
@@ -73,18 +79,14 @@ function useProbeMover(): (point: Point) => void {
 export function Profiles({ overlay, difference = false, main = false }: Props): ReactNode {
   const { film } = overlay.present;
   const { t } = useStill(film);
-  const [rescale] = useViewFlag("rescale");
+  const rescale = useRescale();
   const moveProbe = useProbeMover();
   const { layers, curveAt, whole } = useMemo(() => {
     const all = layersOf(overlay, difference);
     const at = (layer: Layer, when: number) =>
       difference ? layer.differenceProfileAt(when) : layer.profileAt(when);
-    const over = (skipped: number) =>
-      union(trusted(all).map((layer) => layer.extentOf((when) => at(layer, when).y, skipped)));
-    // A sharp start would flatten the rest of the run, so it may leave the picture.
-    const [entire, later] = [over(0), over(1 / 6)];
-    const share = (later[1] - later[0]) / (entire[1] - entire[0]);
-    return { layers: all, curveAt: at, whole: share < 0.6 && share > 1e-3 ? later : entire };
+    const extents = trusted(all).map((layer) => layer.extentOf((when) => at(layer, when).y));
+    return { layers: all, curveAt: at, whole: union(extents) };
   }, [overlay, difference]);
   const picture = useMemo((): LinesPicture => {
     const drawn = layers.map((layer) => ({
@@ -145,17 +147,19 @@ export function DifferenceMap({
     }),
     [film, layer, probe.z],
   );
-  const [rescale] = useViewFlag("rescale");
+  const rescale = useRescale();
   const { picture, summary } = useMemo(() => {
     const values = layer.differenceAt(t);
     const sizeOf = ([least, most]: Extent) => Math.max(0, -least, most);
     const now = sizeOf(extentOf(values));
     const size = (rescale ? now : sizeOf(whole)) || 1;
+    const { mask } = film.mesh as GridMesh;
     const map: MapPicture = {
       kind: "map",
       x: axisOf(film, "x"),
       y: axisOf(film, "y"),
-      raster: rasterise(values),
+      // The rasteriser blanks what is masked, and NaN there would eat into the rim.
+      raster: rasterise(mask ? values.map((value, i) => (mask[i] ? value : 0)) : values),
       scale: { title: "", kind: "diverging", range: [-size, size] },
       toScale: isCompact(film),
       outline: probe.z === undefined ? outlineOf(film.mesh) : undefined,

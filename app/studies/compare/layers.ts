@@ -101,9 +101,9 @@ export class Layer {
     return fieldGap(this.differenceAt(times.at(-1)!), stageOf(film));
   }
 
-  /** Over the present run's time, less the share `skipped` at its start. */
-  extentOf(valuesAt: (t: number) => Values, skipped = 0): Extent {
-    const times = this.present.times.subarray(Math.floor(skipped * this.present.times.length));
+  /** Over the present run's time. */
+  extentOf(valuesAt: (t: number) => Values): Extent {
+    const { times } = this.present;
     const [values] = Object.values(this.present.film.stills[0].fields);
     const stride = Math.ceil(times.length / Math.max(8, SCALING_VALUES / values.length));
     const chosen = times.filter((_, i) => i < 2 || (times.length - 1 - i) % stride === 0);

@@ -40,7 +40,7 @@ function titleOf({ sweep: { watch }, plan, formula, shown, main }: Props): strin
     profile: across.y === undefined ? "Final profile" : `Final profile at ${place(across)}`,
     probe: x === undefined ? `${watch.field} against time` : `Probe at ${place(watch.probe)}`,
     spread: "Spread against time",
-    slope: main ? "Local slope: subdiffusion below 1, superdiffusion above" : "Slope of the spread",
+    slope: main ? "Slope of the spread: below 1 is subdiffusion" : "Slope of the spread",
   }[shown];
   const drawn = drawnRuns(plan).length;
   return main && drawn < plan.runs.length ? `${title} (${drawn} of ${plan.runs.length} runs)` : title;

@@ -9,6 +9,9 @@ import type { CheckedScenario } from "../../scenario/check.ts";
 /** Cells along each axis, by the number of axes; each holds two Gauss points. An order may jump, hence so many. */
 const CELLS = [1, 1200, 60, 12, 6];
 
+/** A formula may be very costly, and the page takes the mean on its own thread. */
+const BUDGET_MILLISECONDS = 2000;
+
 const ITSELF: OrderScale = { toOrder: (value) => value, fromOrder: (order) => order };
 
 interface VaryingOrder {
@@ -33,6 +36,7 @@ function meanOf(
   { input, scale }: VaryingOrder,
   domain: Scenario["domain"],
   inside: Input | undefined,
+  deadline: number,
 ): number {
   const names = AXES.filter(
     (name) => domain[name] && (input.dependsOn(name) || (input.variesInSpace && inside?.dependsOn(name))),
@@ -50,6 +54,8 @@ function meanOf(
   );
   let [sum, count] = [0, 0];
   for (let i = 0; i < size; i++) {
+    if (performance.now() > deadline)
+      throw new LongtailError(input.key, "is too costly to average: type its mean and pin that run");
     const point = Object.fromEntries(names.map((name) => [name, coordinates[name][i]]));
     if (input.variesInSpace && inside && inside.valueAt(point) === 0) continue;
     sum += scale.toOrder(input.valueAt(point));
@@ -62,8 +68,12 @@ function meanOf(
 /** Each varying order's mean over the region and the time of the run, by dotted path. */
 export function meanOrders(checked: CheckedScenario): Record<string, number> {
   const { inside } = checked.problem.inputs;
+  const deadline = performance.now() + BUDGET_MILLISECONDS;
   const region = inside instanceof Input ? inside : undefined;
   return Object.fromEntries(
-    varyingOrders(checked).map((order) => [order.path, meanOf(order, checked.scenario.domain, region)]),
+    varyingOrders(checked).map((order) => [
+      order.path,
+      meanOf(order, checked.scenario.domain, region, deadline),
+    ]),
   );
 }
