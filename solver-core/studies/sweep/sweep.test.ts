@@ -115,6 +115,18 @@ describe("moments", () => {
     expectNear(quantities.spread, 0.2 + 0.2, 1e-4);
   });
 
+  test("in a box the mass and the profile are those of the product of sines", async () => {
+    const { quantities, curves } = await look({
+      version: 1,
+      model: "damped-wave",
+      domain: { x: [0, 1], y: [0, 2], z: [1, 2], t: [0, 1e-4] },
+      grid: { x: 16, y: 12, z: 14, t: 2 },
+      inputs: { order: 1.5, initial: "sin(pi*x)*sin(pi*y/2)*sin(pi*(z-1))" },
+    });
+    expectNear(quantities.mass, 16 / Math.PI ** 3, 0.01);
+    expectNear(curves.profile.y[4], Math.SQRT1_2, 1e-6);
+  });
+
   test("a wave function's mass is that of |ψ|², and a probe in a hole costs only its own quantities", async () => {
     const { quantities } = await look({
       version: 1,
