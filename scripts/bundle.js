@@ -1,20 +1,44 @@
-import { rmSync } from "node:fs";
+import { mkdirSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { isStale, root } from "./files.js";
+import { isStale, root, writeWhole } from "./files.js";
+import { ensure } from "./lock.js";
 
-/** Node 20 does not read TypeScript: bundles a folder's entry points into lib/ and imports the first. */
-export async function runBundled(folder, entries = ["main"]) {
-  const target = `lib/${folder}/${entries[0]}.js`;
-  if (isStale(target, "solver-core", "package-lock.json")) {
-    const { build } = await import("rolldown");
-    rmSync(join(root, "lib", folder), { recursive: true, force: true });
-    await build({
-      input: entries.map((entry) => join(root, "solver-core", folder, `${entry}.ts`)),
-      platform: "node",
-      logLevel: "silent",
-      output: { dir: join(root, "lib", folder), format: "esm" },
-    });
+/** A change to any of these makes every bundle stale. */
+export const SOURCES = ["solver-core", "scripts", "package.json", "package-lock.json"];
+
+async function writeBundle(folder, entries) {
+  const { build } = await import("rolldown");
+  const { output } = await build({
+    input: entries.map((entry) => join(root, "solver-core", folder, `${entry}.ts`)),
+    cwd: root,
+    platform: "node",
+    logLevel: "silent",
+    write: false,
+    output: { format: "esm" },
+  });
+  mkdirSync(join(root, "lib", folder), { recursive: true });
+  // The first entry goes last, so that whoever finds it fresh finds all that it imports.
+  const first = output.find(({ fileName }) => fileName === `${entries[0]}.js`);
+  for (const { fileName, code } of output.filter((chunk) => chunk !== first))
+    writeWhole(`lib/${folder}/${fileName}`, code);
+  writeWhole(`lib/${folder}/${first.fileName}`, first.code, 0o755);
+  for (const name of readdirSync(join(root, "lib", folder))) {
+    if (!output.some(({ fileName }) => fileName === name)) rmSync(join(root, "lib", folder, name));
   }
-  await import(pathToFileURL(join(root, target)).href);
+}
+
+/** Node 20 does not read TypeScript: bundles a folder's entry points into lib/, and gives the first one's URL. */
+export async function bundle(folder, entries = ["main"]) {
+  const target = `lib/${folder}/${entries[0]}.js`;
+  await ensure(
+    folder,
+    () => isStale(target, ...SOURCES),
+    () => writeBundle(folder, entries),
+  );
+  return pathToFileURL(join(root, target)).href;
+}
+
+export async function runBundled(folder, entries) {
+  return import(await bundle(folder, entries));
 }

@@ -1,6 +1,7 @@
-import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
-import { basename, join } from "node:path";
-import { isStale, root } from "./files.js";
+import { mkdirSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { isStale, root, writeWhole } from "./files.js";
+import { ensure } from "./lock.js";
 
 const SOURCES = "solver-core/kernels/assembly";
 const BUILT = "solver-core/kernels/build";
@@ -17,12 +18,23 @@ async function compile(source) {
   return Buffer.from(binary).toString("base64");
 }
 
+function staleKernels() {
+  return readdirSync(join(root, SOURCES)).filter(
+    (name) => name.endsWith(".ts") && isStale(`${BUILT}/${name}`, SOURCES, "scripts/kernels.js"),
+  );
+}
+
 /** Each AssemblyScript file becomes a module holding its binary as text, so no loader or fetch is needed. */
-export async function buildKernels() {
-  mkdirSync(join(root, BUILT), { recursive: true });
-  for (const name of readdirSync(join(root, SOURCES)).filter((file) => file.endsWith(".ts"))) {
-    const [source, target] = [`${SOURCES}/${name}`, `${BUILT}/${basename(name)}`];
-    if (!isStale(target, SOURCES, "scripts/kernels.js")) continue;
-    writeFileSync(join(root, target), `export const binary: string = "${await compile(source)}";\n`);
-  }
+export function buildKernels() {
+  return ensure(
+    "kernels",
+    () => staleKernels().length > 0,
+    async () => {
+      mkdirSync(join(root, BUILT), { recursive: true });
+      for (const name of staleKernels()) {
+        const binary = await compile(`${SOURCES}/${name}`);
+        writeWhole(`${BUILT}/${name}`, `export const binary: string = "${binary}";\n`);
+      }
+    },
+  );
 }

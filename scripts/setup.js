@@ -2,5 +2,5 @@
 import { installPackages } from "./install.js";
 import { buildKernels } from "./kernels.js";
 
-installPackages();
+await installPackages();
 await buildKernels();

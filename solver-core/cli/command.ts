@@ -1,7 +1,8 @@
-import { readFile } from "node:fs/promises";
-import { buffer } from "node:stream/consumers";
+import { createReadStream } from "node:fs";
 import type { ParseArgsConfig } from "node:util";
+import { DATA_LIMITS } from "../data/limits.ts";
 import { LongtailError } from "../errors.ts";
+import { LIMITS } from "../scenario/limits.ts";
 
 export type Flags = Readonly<Record<string, string | boolean | undefined>>;
 
@@ -13,7 +14,7 @@ export interface Flag {
 
 export interface Command {
   readonly summary: string;
-  /** Placeholders, all required. */
+  /** Placeholders; one in square brackets may be left out. */
   readonly operands: readonly string[];
   readonly flags?: Readonly<Record<string, Flag>>;
   /** Returns the exit status. */
@@ -34,10 +35,19 @@ const CAUSES: Readonly<Record<string, string>> = {
   EACCES: "may not be read",
 };
 
-/** A file's bytes; `-` is standard input. */
+const MOST_BYTES = Math.max(LIMITS.documentBytes, DATA_LIMITS.bytes);
+
+/** A file's bytes; `-` is standard input. It stops just past the largest limit, and the file's reader then refuses it. */
 export async function readBytes(path: string): Promise<Uint8Array> {
   try {
-    return await (path === "-" ? buffer(process.stdin) : readFile(path));
+    const chunks: Buffer[] = [];
+    let size = 0;
+    for await (const chunk of path === "-" ? process.stdin : createReadStream(path)) {
+      chunks.push(chunk);
+      size += chunk.length;
+      if (size > MOST_BYTES) break;
+    }
+    return Buffer.concat(chunks);
   } catch (error) {
     const { code = "", message } = error as NodeJS.ErrnoException;
     throw new LongtailError(path, CAUSES[code] ?? message);
