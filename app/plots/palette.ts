@@ -44,14 +44,20 @@ export function colourStops(kind: ColourScale["kind"]): [number, string][] {
   return RAMPS[kind].map((colour, i, all) => [i / (all.length - 1), colour]);
 }
 
+/** Red, green and blue at a share of the way along a scale. */
+export function rampColour(kind: ColourScale["kind"], share: number): number[] {
+  const ramp = RAMPS[kind];
+  const place = share * (ramp.length - 1);
+  const low = Math.min(ramp.length - 2, Math.floor(place));
+  return [1, 3, 5].map((k) => {
+    const [from, to] = [ramp[low], ramp[low + 1]].map((hex) => Number.parseInt(hex.slice(k, k + 2), 16));
+    return Math.round(from + (place - low) * (to - from));
+  });
+}
+
 /** Viridis without the end that fades into the background. */
 function alongViridis(share: number, theme: Theme): string {
-  const place = theme === "light" ? 7.5 * share : 2.5 + 6.49 * share;
-  const [low, high] = [RAMPS.sequential[Math.floor(place)], RAMPS.sequential[Math.floor(place) + 1]];
-  const channels = [1, 3, 5].map((k) => {
-    const [from, to] = [low, high].map((hex) => Number.parseInt(hex.slice(k, k + 2), 16));
-    return Math.round(from + (place % 1) * (to - from));
-  });
+  const channels = rampColour("sequential", (theme === "light" ? 7.5 * share : 2.5 + 6.49 * share) / 9);
   return `#${channels.map((value) => value.toString(16).padStart(2, "0")).join("")}`;
 }
 

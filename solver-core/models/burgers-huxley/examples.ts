@@ -96,7 +96,7 @@ const arches: Example = {
         orderDivisor: { min: 80, max: 400 },
       },
       tips: [
-        "Set push to 0 and switch to l1-compact. The error grows, since that rule is of lower order in time.",
+        "Set push to 0 and pick the L1 scheme under Scheme. The error grows, since that rule is of lower order in time.",
       ],
     },
   },

@@ -22,6 +22,7 @@ const fringes: Example = {
     },
     probes: [{ x: 1, y: 0 }],
     view: {
+      thumbnailTime: 1,
       sliders: {
         dampingOrder: { min: 1, max: 2 },
         drag: { min: 0, max: 1 },

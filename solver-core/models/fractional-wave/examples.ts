@@ -20,6 +20,7 @@ const lens: Example = {
     options: { tolerance: 1e-4 },
     probes: [{ x: 1.25, y: 0 }],
     view: {
+      thumbnailTime: 0.85,
       sliders: {
         lensOrder: { min: 1.5, max: 2.24 },
         lensRadius: { min: 0.6, max: 2 },

@@ -132,6 +132,7 @@ const basin: Example = {
     boundary: { all: { type: "neumann" } },
     probes: [{ x: 0.3, y: 0.35 }],
     view: {
+      thumbnailTime: 0.2,
       sliders: {
         slowOrder: { min: 0, max: 1 },
         fastOrder: { min: 0, max: 1 },
@@ -238,6 +239,7 @@ const fadingRing: Example = {
       source: "60*exp(-((x - 0.5 - 0.28*cos(2*pi*turns*t))^2 + (y - 0.5 - 0.28*sin(2*pi*turns*t))^2)/0.003)",
     },
     view: {
+      thumbnailTime: 0.9,
       sliders: {
         meanOrder: { min: 0, max: 1 },
         swing: { min: 0, max: 0.5 },

@@ -22,6 +22,7 @@ const spill: Example = {
     },
     probes: [{ x: 7, y: 3 }],
     view: {
+      thumbnailTime: 1,
       sliders: {
         alongX: { min: 1, max: 2 },
         alongY: { min: 1, max: 2 },
@@ -63,6 +64,7 @@ const channel: Example = {
     },
     probes: [{ x: 5, y: 3 }],
     view: {
+      thumbnailTime: 1,
       sliders: { channelOrder: { min: 1, max: 2 }, width: { min: 0.2, max: 2 }, speed: { min: 0, max: 2 } },
       tips: [
         "At channelOrder 1.95 there is no channel and the plume is straight. Lower it: the order alone bends the plume.",

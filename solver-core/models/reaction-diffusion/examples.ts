@@ -60,6 +60,7 @@ const colony: Example = {
       { x: 3.5, y: 3.5 },
     ],
     view: {
+      thumbnailTime: 0.9,
       sliders: {
         alongX: ORDER,
         alongY: ORDER,

@@ -27,6 +27,7 @@ const slits: Example = {
     },
     probes: [{ x: 3, y: 0 }],
     view: {
+      thumbnailTime: 0.9,
       sliders: {
         memoryOrder: { min: 0.97, max: 1 },
         wavenumber: { min: 2, max: 5 },

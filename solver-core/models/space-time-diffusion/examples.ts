@@ -32,7 +32,7 @@ const trappingLayer: Example = {
   id: "trapping-layer",
   scenario: {
     version: 1,
-    title: "A pulse crosses a trapping layer",
+    title: "A jumping pulse meets a layer with memory",
     notes:
       "A pulse drifts into a layer around x = 5, the only place with a memory. What the layer catches seeps out behind the pulse for a long time.",
     model: "space-time-diffusion",
