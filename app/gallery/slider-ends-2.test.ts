@@ -1,0 +1,3 @@
+import { testSliderEnds } from "../../solver-core/testing/slider-ends.ts";
+
+await testSliderEnds(1);
