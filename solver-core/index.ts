@@ -16,6 +16,7 @@ export type {
   Source,
   SpaceAxisName,
 } from "./problem/scenario.ts";
+export { isAuto } from "./scenario/auto-source.ts";
 export { boundaryOf, isComplex } from "./scenario/boundary.ts";
 export { findScheme } from "./scenario/check.ts";
 export { findModel } from "./scenario/document.ts";

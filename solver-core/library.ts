@@ -15,6 +15,7 @@ export type { Point, Scenario } from "./problem/scenario.ts";
 export { checkScenario, type CheckedScenario } from "./scenario/check.ts";
 export { readScenario } from "./scenario/document.ts";
 export { classicalLimit, override, withScheme } from "./scenario/edit.ts";
+export { conditionsFromExact } from "./scenario/from-exact.ts";
 export { readJsonFile } from "./scenario/file.ts";
 export { LIMITS } from "./scenario/limits.ts";
 export { decodeLink, encodeLink } from "./scenario/link.ts";

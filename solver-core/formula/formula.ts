@@ -26,6 +26,8 @@ export function createFormula(graph: Graph, root: Node): Formula {
 
   const constant = root.free.length === 0 ? scalar([])([]) : undefined;
   return {
+    graph,
+    root,
     constant,
     scalar,
     dependsOn: (...variables) => variables.some((name) => root.free.includes(name)),

@@ -1,3 +1,5 @@
+import type { Graph, Node } from "./graph.ts";
+
 /** Coordinates of a set of points: one array for each variable that is fixed at them. */
 export interface Points {
   readonly size: number;
@@ -19,6 +21,9 @@ export interface Evaluator {
 
 /** A checked formula, with the named formulas of `define` put in. Values may be NaN or infinite. */
 export interface Formula {
+  /** Its operations, for the functions of this folder that take formulas apart. */
+  readonly graph: Graph;
+  readonly root: Node;
   /** Its value, if it depends on no variable. */
   readonly constant: number | undefined;
   /** Whether it reads any of these variables. */

@@ -28,6 +28,13 @@ export function passCost(loop: Node): number {
   return bodyNodes(loop).reduce((sum, node) => sum + (COSTS.get(node.op) ?? 1), 1);
 }
 
+/** About how many operations one value takes. */
+export function operationCount(root: Node): number {
+  const cost = (node: Node) =>
+    node.body ? INTEGRAL_EVALUATIONS * passCost(node) : (COSTS.get(node.op) ?? 1);
+  return schedule(root, () => false).reduce((sum, node) => sum + cost(node), 0);
+}
+
 export function tooMuchWork(graph: Graph): LongtailError {
   return new LongtailError(
     graph.key,

@@ -1,4 +1,11 @@
-import type { SpaceAxisName } from "./scenario.ts";
+import type { AxisName, SpaceAxisName } from "./scenario.ts";
+
+export interface Interval {
+  readonly name: AxisName;
+  readonly start: number;
+  readonly end: number;
+  readonly length: number;
+}
 
 /** An interval of space, cut into equal cells. */
 export class Axis {

@@ -1,3 +1,4 @@
+import type { AutoSource, Conditions } from "./auto-source.ts";
 import type { Problem } from "./problem.ts";
 import type { BoundaryType, Point, Scenario, Side } from "./scenario.ts";
 import type { Settings, Variable } from "./setting.ts";
@@ -114,6 +115,9 @@ export interface ModelDescription<P extends Problem = Problem> {
   readonly kernel?: Kernel<P>;
   /** Refusals that hold for every scheme. */
   check?(problem: P): void;
+  /** How `"source": "auto"` is met under the scheme of this id. It throws where that is impractical. */
+  autoSource?(problem: P, scheme: string): AutoSource;
+  conditions?(problem: P): Conditions;
   /** The page opens on the first. */
   examples(): Promise<readonly Example[]>;
   papers(): Promise<readonly Paper[]>;

@@ -27,7 +27,10 @@ export async function* evolve(
   const started = performance.now();
   const checked = checkScenario(scenario);
   const checking = (performance.now() - started) / 1000;
-  const scheme = await checked.scheme.load();
+  const plain = await checked.scheme.load();
+  const scheme = checked.auto
+    ? await (await import("./auto-source.ts")).withAutoSource(checked, plain)
+    : plain;
   const run = new Run(checked, scheme(checked.problem), frames, decades);
 
   let told = 0;

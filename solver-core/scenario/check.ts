@@ -8,6 +8,7 @@ import { Report } from "../problem/report.ts";
 import { AXES, type Scenario } from "../problem/scenario.ts";
 import { SPACE_TIME } from "../problem/setting.ts";
 import { listed } from "../problem/words.ts";
+import { isAuto, planAutoSource, withStandIns, type AutoPlan } from "./auto-source.ts";
 import { checkBoundaries } from "./boundary.ts";
 import { findModel, readScenario } from "./document.ts";
 import { checkDomain, checkProbes, dimensionOf } from "./domain.ts";
@@ -21,6 +22,8 @@ export interface CheckedScenario {
   readonly scheme: SchemeDescription;
   readonly problem: Problem;
   readonly cost: Cost;
+  /** Set where a source is "auto". The problem then holds a stand-in for it, which a run replaces. */
+  readonly auto?: AutoPlan;
 }
 
 /** The named scheme, or the model's first that works in the scenario's dimension. */
@@ -40,19 +43,14 @@ export function checkScenario(document: unknown): CheckedScenario {
   const scheme = findScheme(scenario);
   const { axes, time } = checkDomain(scenario, model, scheme);
 
+  const given = withStandIns(scenario, model);
   const unknowns = unknownsOf(scenario, model);
   const context: Context = {
     scope: createScope(scenario.define ?? {}, unknowns),
     axes: AXES.filter((name) => scenario.domain[name]),
     unknowns,
   };
-  const inputs = readSettings(
-    "inputs",
-    scenario.inputs ?? {},
-    model.inputs,
-    context,
-    `an input of the model ${model.id}`,
-  );
+  const inputs = readSettings("inputs", given, model.inputs, context, `an input of the model ${model.id}`);
   const options = readSettings(
     "options",
     scenario.options ?? {},
@@ -75,13 +73,15 @@ export function checkScenario(document: unknown): CheckedScenario {
     probes,
     report: new Report(),
   };
-  context.scope.checkUnused();
+  // A typed source that gave way to "auto" may leave named formulas behind, with names that only it bound.
+  if (!isAuto(scenario.inputs?.source)) context.scope.checkUnused();
   model.check?.(problem);
+  const auto = planAutoSource(scenario, model, scheme, problem);
   scheme.check?.(problem);
 
-  const cost = totalCost(scheme.cost(problem), recordingCost(problem));
+  const cost = totalCost(scheme.cost(problem), recordingCost(problem), ...(auto?.costs ?? []));
   refuseCostly(cost, scheme.id, cheaperRun(scheme, problem));
-  return { scenario, model, scheme, problem, cost };
+  return { scenario, model, scheme, problem, cost, auto };
 }
 
 function cheaperRun({ resolution = {} }: SchemeDescription, { options }: Problem): string {

@@ -1,4 +1,5 @@
 import { LongtailError } from "../../errors.ts";
+import { derivativeCosts } from "../../problem/auto-source.ts";
 import { defineModel } from "../../problem/description.ts";
 import { factor, orderSymbol, side, term } from "../../problem/equation.ts";
 import { caputoKernel } from "../../problem/weights.ts";
@@ -35,6 +36,10 @@ export const burgersHuxley = defineModel<BurgersHuxley>({
     if (boundary.left.type === "periodic" && axis.intervals < 3)
       throw new LongtailError("grid.x", `must be at least 3 with periodic sides, but is ${axis.intervals}`);
   },
+  autoSource: (problem) => ({
+    costs: derivativeCosts(problem, "t", [problem.inputs.order]),
+    load: async () => (await import("./residual.ts")).residual(problem),
+  }),
   examples: async () => (await import("./examples.ts")).examples,
   papers: async () => (await import("./papers.ts")).papers,
 });

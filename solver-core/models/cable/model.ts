@@ -1,3 +1,4 @@
+import { derivativeCosts } from "../../problem/auto-source.ts";
 import { defineModel } from "../../problem/description.ts";
 import { factor, orderSymbol, side, term } from "../../problem/equation.ts";
 import { caputoKernel } from "../../problem/weights.ts";
@@ -31,6 +32,10 @@ export const cable = defineModel<Cable>({
     weight: ({ inputs: { order } }, at, t, pastTime) =>
       caputoKernel(order.valueAt({ ...at, t }), t - pastTime),
   },
+  autoSource: (problem) => ({
+    costs: derivativeCosts(problem, "t", [problem.inputs.order]),
+    load: async () => (await import("./residual.ts")).residual(problem),
+  }),
   examples: async () => (await import("./examples.ts")).examples,
   papers: async () => (await import("./papers.ts")).papers,
 });

@@ -1,3 +1,4 @@
+import { integralCost } from "../../problem/auto-source.ts";
 import { defineModel } from "../../problem/description.ts";
 import { factor, orderSymbol, side, term } from "../../problem/equation.ts";
 import { caputoKernel } from "../../problem/weights.ts";
@@ -28,6 +29,10 @@ export const dampedWave = defineModel<DampedWave>({
     weight: ({ inputs: { order, damping } }, _at, t, pastTime) =>
       damping.valueAt({ t }) * caputoKernel(order.valueAt({ t }) - 1, t - pastTime),
   },
+  autoSource: (problem) => ({
+    costs: [integralCost(problem, ["t"])],
+    load: async () => (await import("./residual.ts")).residual(problem),
+  }),
   examples: async () => (await import("./examples.ts")).examples,
   papers: async () => (await import("./papers.ts")).papers,
 });

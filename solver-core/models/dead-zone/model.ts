@@ -1,3 +1,4 @@
+import { impractical } from "../../problem/auto-source.ts";
 import { defineModel } from "../../problem/description.ts";
 import { side, term } from "../../problem/equation.ts";
 import { inputs, type DeadZone } from "./inputs.ts";
@@ -46,6 +47,13 @@ export const deadZone = defineModel<DeadZone>({
       return rate * Math.exp(-release * (t - pastTime));
     },
   },
+  autoSource(problem, scheme) {
+    if (scheme === "laplace")
+      throw impractical("in the scheme laplace, which takes constant inputs only", "Use another scheme");
+    return { costs: [], load: async () => (await import("./residual.ts")).residual(problem) };
+  },
+  // A measured curve is added to the value on the left, so no formula stands for that side.
+  conditions: (problem) => ({ sides: problem.inputs.inflowSeries && ["right"] }),
   examples: async () => (await import("./examples.ts")).examples,
   papers: async () => (await import("./papers.ts")).papers,
 });

@@ -1,4 +1,6 @@
 import { LongtailError } from "../../errors.ts";
+import { splitFormula } from "../../formula/split.ts";
+import { exactOf, impractical, integralCost, type AutoSource } from "../../problem/auto-source.ts";
 import { defineModel } from "../../problem/description.ts";
 import { factor, orderSymbol, side, term } from "../../problem/equation.ts";
 import { laplacianKernel } from "../../problem/weights.ts";
@@ -15,6 +17,24 @@ function equation({ time, options, inputs: given }: FractionalLaplacian): string
     term(decay, "+ b\\,u"),
   );
   return `${left} = ${side(term(reaction, "R(u)"), term(source, "+ f"))}`;
+}
+
+function autoSource(problem: FractionalLaplacian): AutoSource {
+  const { axes, options, inputs: given } = problem;
+  if (options.apply) return { costs: [] };
+  if (axes.length > 2) throw impractical("for the fractional Laplacian in three dimensions");
+  if (given.inside.variesInSpace)
+    throw impractical("for the fractional Laplacian in a region cut by inputs.inside");
+  if (axes.length > 1 && splitFormula(exactOf(problem), ["x", "y"]).some(({ own }) => own.dependsOn("t"))) {
+    throw impractical(
+      "for the fractional Laplacian in the plane unless exact separates",
+      "Write exact as a sum of products f(x, y)·g(t)",
+    );
+  }
+  return {
+    costs: [integralCost(problem, ["x", "y"], { samples: axes.length > 1 ? 2600 : 220 })],
+    load: async () => (await import("./residual.ts")).residual(problem),
+  };
 }
 
 export const fractionalLaplacian = defineModel<FractionalLaplacian>({
@@ -46,6 +66,7 @@ export const fractionalLaplacian = defineModel<FractionalLaplacian>({
       "a steady problem takes no reaction: remove it, or add t to domain",
     );
   },
+  autoSource,
   examples: async () => (await import("./examples.ts")).examples,
   papers: async () => (await import("./papers.ts")).papers,
 });

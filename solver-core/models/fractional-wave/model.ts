@@ -1,3 +1,4 @@
+import { seriesCost } from "../../problem/auto-source.ts";
 import { defineModel } from "../../problem/description.ts";
 import { factor, orderSymbol, side, term } from "../../problem/equation.ts";
 import { laplacianKernel } from "../../problem/weights.ts";
@@ -26,6 +27,10 @@ export const fractionalWave = defineModel<FractionalWave>({
     weight: ({ axes, inputs: { order, speed } }, at, _t, offset) =>
       speed.valueAt(at) ** 2 * laplacianKernel(axes.length, order.valueAt(at), offset),
   },
+  autoSource: (problem) => ({
+    costs: [seriesCost(problem, problem.inputs.order, 2 ** problem.axes.length)],
+    load: async () => (await import("./residual.ts")).residual(problem),
+  }),
   examples: async () => (await import("./examples.ts")).examples,
   papers: async () => (await import("./papers.ts")).papers,
 });

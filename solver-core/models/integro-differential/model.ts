@@ -1,7 +1,15 @@
 import { LongtailError } from "../../errors.ts";
+import {
+  exactOf,
+  nanosecondsOf,
+  passesOne,
+  type AutoSource,
+  type Conditions,
+} from "../../problem/auto-source.ts";
 import { classicalOrder } from "../../problem/classical-order.ts";
 import { defineModel } from "../../problem/description.ts";
 import { factor, orderSymbol, side, term } from "../../problem/equation.ts";
+import type { Input } from "../../problem/input.ts";
 import type { Source } from "../../problem/scenario.ts";
 import { caputoKernel } from "../../problem/weights.ts";
 import { inputs, type IntegroDifferential } from "./inputs.ts";
@@ -33,6 +41,33 @@ function equation(problem: IntegroDifferential): string {
     term(problem.inputs.source, "+ f"),
   );
   return `${left} = ${right}`;
+}
+
+function autoSource(problem: IntegroDifferential): AutoSource {
+  // The source is read at the collocation nodes, whatever the grid.
+  const { degree, timeDegree = degree } = problem.options as Record<string, number>;
+  const samples = (degree + 1) * (timeDegree + 1) * (problem.inputs.integralWeight.zero ? 210 : 3000);
+  return {
+    costs: [{ bytes: 0, seconds: 1e-9 * samples * nanosecondsOf(exactOf(problem)) }],
+    load: async () => (await import("./residual.ts")).residual(problem),
+  };
+}
+
+/** As many conditions hold along an axis as the order of its highest derivative. */
+function conditions(problem: IntegroDifferential): Conditions {
+  const { order, capacity, inertia, mixed, diffusion, velocity, integralWeight, integrandDx, integrandDt } =
+    problem.inputs;
+  const [dx, dt] = [integrandDx, integrandDt].map((count) => (integralWeight.zero ? 0 : count.valueAt({})));
+  const any = (...factors: Input[]) => factors.some((each) => !each.zero);
+  const { left, right } = problem.boundary;
+  const single =
+    dx === 1 || any(velocity, ...mixed)
+      ? [right.given && !left.given ? ("right" as const) : ("left" as const)]
+      : [];
+  return {
+    sides: dx === 2 || any(diffusion, mixed[1], mixed[3]) ? undefined : single,
+    rate: dt === 2 || any(inertia, mixed[2], mixed[3]) || (any(capacity) && passesOne(problem, order)),
+  };
 }
 
 export const integroDifferential = defineModel<IntegroDifferential>({
@@ -69,6 +104,8 @@ export const integroDifferential = defineModel<IntegroDifferential>({
       if (!Number.isInteger(count)) throw new LongtailError(input.key, `must be 0, 1 or 2, but is ${count}`);
     }
   },
+  autoSource,
+  conditions,
   examples: async () => (await import("./examples.ts")).examples,
   papers: async () => (await import("./papers.ts")).papers,
 });

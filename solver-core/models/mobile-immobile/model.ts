@@ -1,4 +1,5 @@
 import { LongtailError } from "../../errors.ts";
+import { derivativeCosts, integralCost } from "../../problem/auto-source.ts";
 import { defineModel } from "../../problem/description.ts";
 import { factor, orderSymbol, side, term } from "../../problem/equation.ts";
 import { caputoKernel } from "../../problem/weights.ts";
@@ -57,6 +58,13 @@ export const mobileImmobile = defineModel<MobileImmobile>({
         "storage and every capacity are 0, which leaves no time derivative",
       );
   },
+  autoSource: (problem) => ({
+    costs:
+      problem.inputs.memory === "hidden"
+        ? problem.inputs.order.map((order) => integralCost(problem, ["t"], { reads: [order] }))
+        : derivativeCosts(problem, "t", problem.inputs.order),
+    load: async () => (await import("./residual.ts")).residual(problem),
+  }),
   examples: async () => (await import("./examples.ts")).examples,
   papers: async () => (await import("./papers.ts")).papers,
 });

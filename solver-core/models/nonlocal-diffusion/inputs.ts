@@ -1,4 +1,4 @@
-import type { Axis } from "../../problem/axis.ts";
+import type { Axis, Interval } from "../../problem/axis.ts";
 import type { Problem } from "../../problem/problem.ts";
 import { SPACE, type Settings } from "../../problem/setting.ts";
 
@@ -124,4 +124,15 @@ export function collarAlong(
 
 export function interpolationPoints({ axes, options: given }: NonlocalDiffusion): number {
   return given.interpolationPoints ?? (axes.length === 1 ? 12 : 5);
+}
+
+/** The box itself, or a square that fits in its disc. */
+export function boxWithin({ inputs: given }: NonlocalDiffusion, box: readonly Interval[]): Interval[] {
+  const inset = given.shape === "disc" ? 0.15 : 0;
+  return box.map(({ name, start, end, length }) => ({
+    name,
+    start: start + inset * length,
+    end: end - inset * length,
+    length: (1 - 2 * inset) * length,
+  }));
 }

@@ -1,10 +1,11 @@
 import { LongtailError } from "../../errors.ts";
+import { integralCost } from "../../problem/auto-source.ts";
 import { defineModel } from "../../problem/description.ts";
 import { term } from "../../problem/equation.ts";
 import type { Point, Scenario } from "../../problem/scenario.ts";
 import { SPACE } from "../../problem/setting.ts";
 import { short } from "../../problem/words.ts";
-import { collarAlong, inputs, type NonlocalDiffusion } from "./inputs.ts";
+import { boxWithin, collarAlong, inputs, type NonlocalDiffusion } from "./inputs.ts";
 import { schemes } from "./schemes.ts";
 
 /** The order 1 itself is a limit that the kernel cannot take. */
@@ -71,6 +72,19 @@ export const nonlocalDiffusion = defineModel<NonlocalDiffusion>({
   classical: { label: "s → 1", inputs: classicalInputs },
   kernel: { kind: "jump", weight: jumpWeight },
   check,
+  autoSource(problem) {
+    const { order, diffusion } = problem.inputs;
+    // Each cell has several quadrature points.
+    const samples = problem.axes.length > 1 ? 12 * 2700 : 4 * 230;
+    return {
+      costs: [integralCost(problem, ["x", "y"], { samples, reads: [order, diffusion] })],
+      box: boxWithin(problem, problem.axes),
+      load: async () => (await import("./residual.ts")).residual(problem),
+    };
+  },
+  conditions: (problem) => ({
+    collar: Math.min(...problem.axes.map((axis) => collarAlong(problem, axis).width)),
+  }),
   examples: async () => (await import("./examples.ts")).examples,
   papers: async () => (await import("./papers.ts")).papers,
 });

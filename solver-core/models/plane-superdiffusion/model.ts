@@ -1,3 +1,4 @@
+import { derivativeCosts } from "../../problem/auto-source.ts";
 import { defineModel } from "../../problem/description.ts";
 import { orderSymbol, side, term } from "../../problem/equation.ts";
 import { oneSidedKernel } from "../../problem/jumps.ts";
@@ -41,6 +42,12 @@ export const planeSuperdiffusion = defineModel<PlaneSuperdiffusion>({
       );
     },
   },
+  autoSource: (problem) => ({
+    costs: byAxis(problem.inputs).flatMap(({ order, velocity }, k) =>
+      derivativeCosts(problem, problem.axes[k].name, velocity.zero ? [order] : [order, order]),
+    ),
+    load: async () => (await import("./residual.ts")).residual(problem),
+  }),
   examples: async () => (await import("./examples.ts")).examples,
   papers: async () => (await import("./papers.ts")).papers,
 });

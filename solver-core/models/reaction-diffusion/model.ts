@@ -1,4 +1,5 @@
 import { LongtailError } from "../../errors.ts";
+import { derivativeCosts } from "../../problem/auto-source.ts";
 import { defineModel } from "../../problem/description.ts";
 import { factor, orderSymbol, side, term } from "../../problem/equation.ts";
 import { SIDES } from "../../problem/scenario.ts";
@@ -46,6 +47,12 @@ export const reactionDiffusion = defineModel<ReactionDiffusion>({
     if (wall)
       throw new LongtailError(`${wall.key}.value`, "must be 0: in this model u vanishes outside the domain");
   },
+  autoSource: (problem) => ({
+    costs: coefficients(problem).flatMap(({ order }, k) =>
+      derivativeCosts(problem, problem.axes[k].name, [order, order]),
+    ),
+    load: async () => (await import("./residual.ts")).residual(problem),
+  }),
   examples: async () => (await import("./examples.ts")).examples,
   papers: async () => (await import("./papers.ts")).papers,
 });

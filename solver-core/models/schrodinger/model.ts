@@ -1,4 +1,5 @@
 import { LongtailError } from "../../errors.ts";
+import { integralCost } from "../../problem/auto-source.ts";
 import { defineModel } from "../../problem/description.ts";
 import { factor, orderSymbol } from "../../problem/equation.ts";
 import type { ComplexInput } from "../../problem/setting.ts";
@@ -38,6 +39,10 @@ export const schrodinger = defineModel<Schrodinger>({
       throw new LongtailError("boundary.all.type", reason);
     }
   },
+  autoSource: (problem) => ({
+    costs: [integralCost(problem, ["t"])],
+    load: async () => (await import("./residual.ts")).residual(problem),
+  }),
   examples: async () => (await import("./examples.ts")).examples,
   papers: async () => (await import("./papers.ts")).papers,
 });

@@ -1,3 +1,4 @@
+import { seriesCost } from "../../problem/auto-source.ts";
 import { defineModel } from "../../problem/description.ts";
 import { orderSymbol, side, term } from "../../problem/equation.ts";
 import { laplacianKernel } from "../../problem/weights.ts";
@@ -32,6 +33,10 @@ export const seismicWave = defineModel<SeismicWave>({
       return loss * laplacianKernel(axes.length, 1 + 2 * exponentOf(quality), offset);
     },
   },
+  autoSource: (problem) => ({
+    costs: [seriesCost(problem, problem.inputs.quality, 2 * 2 ** problem.axes.length)],
+    load: async () => (await import("./residual.ts")).residual(problem),
+  }),
   examples: async () => (await import("./examples.ts")).examples,
   // Its paper and cases stand with the model fractional-wave.
   papers: async () => [],

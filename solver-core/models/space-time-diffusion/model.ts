@@ -1,4 +1,5 @@
 import { LongtailError } from "../../errors.ts";
+import { derivativeCosts } from "../../problem/auto-source.ts";
 import { defineModel } from "../../problem/description.ts";
 import { factor, orderSymbol, side, term } from "../../problem/equation.ts";
 import { dispersionKernel, dispersionTerm, oneSidedKernel } from "../../problem/jumps.ts";
@@ -54,6 +55,14 @@ export const spaceTimeDiffusion = defineModel<SpaceTimeDiffusion>({
   check({ inputs: { capacity } }) {
     if (capacity.every((each) => each.zero))
       throw new LongtailError("inputs.capacity", "is 0 in every term, which leaves no time derivative");
+  },
+  autoSource(problem) {
+    const { order, spaceOrder, advectionOrder } = problem.inputs;
+    const inSpace = [spaceOrder, spaceOrder, advectionOrder, advectionOrder];
+    return {
+      costs: [...derivativeCosts(problem, "t", order), ...derivativeCosts(problem, "x", inSpace)],
+      load: async () => (await import("./residual.ts")).residual(problem),
+    };
   },
   examples: async () => (await import("./examples.ts")).examples,
   papers: async () => (await import("./papers.ts")).papers,

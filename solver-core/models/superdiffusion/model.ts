@@ -1,3 +1,4 @@
+import { derivativeCosts, seriesCost } from "../../problem/auto-source.ts";
 import { defineModel } from "../../problem/description.ts";
 import { side, term } from "../../problem/equation.ts";
 import { dispersionKernel, dispersionTerm } from "../../problem/jumps.ts";
@@ -36,6 +37,14 @@ export const superdiffusion = defineModel<Superdiffusion>({
   kernel: {
     kind: "jump",
     weight: ({ inputs: given }, at, t, offset) => dispersionKernel(given.order, given, { ...at, t }, offset),
+  },
+  autoSource(problem, scheme) {
+    const { order } = problem.inputs;
+    const spectral = scheme === "matrix-transfer";
+    return {
+      costs: spectral ? [seriesCost(problem, order, 64)] : derivativeCosts(problem, "x", [order, order]),
+      load: async () => (await import("./residual.ts")).residual(problem, spectral),
+    };
   },
   examples: async () => (await import("./examples.ts")).examples,
   papers: async () => (await import("./papers.ts")).papers,

@@ -1,3 +1,4 @@
+import { integralCost } from "../../problem/auto-source.ts";
 import { defineModel } from "../../problem/description.ts";
 import { factor, orderSymbol, side, term } from "../../problem/equation.ts";
 import type { Input } from "../../problem/input.ts";
@@ -43,6 +44,10 @@ export const temperedDiffusion = defineModel<TemperedDiffusion>({
       Math.exp(-tempering.valueAt({}) * (t - pastTime)) *
       caputoKernel(order.valueAt({ ...at, t }), t - pastTime),
   },
+  autoSource: (problem) => ({
+    costs: [integralCost(problem, ["t"]), integralCost(problem, ["x"], { samples: 420 })],
+    load: async () => (await import("./residual.ts")).residual(problem),
+  }),
   examples: async () => (await import("./examples.ts")).examples,
   // Its paper and cases are listed with the model tempered-ode.
   papers: async () => [],

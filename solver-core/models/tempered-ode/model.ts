@@ -1,4 +1,5 @@
 import { LongtailError } from "../../errors.ts";
+import { integralCost, passesOne } from "../../problem/auto-source.ts";
 import { classicalOrder } from "../../problem/classical-order.ts";
 import { defineModel } from "../../problem/description.ts";
 import { factor, orderSymbol, side, term } from "../../problem/equation.ts";
@@ -71,6 +72,11 @@ export const temperedOde = defineModel<TemperedOde>({
     },
   },
   check,
+  autoSource: (problem) => ({
+    costs: termsOf(problem).map(() => integralCost(problem, [problem.time ? "t" : "x"])),
+    load: async () => (await import("./residual.ts")).residual(problem),
+  }),
+  conditions: (problem) => ({ rate: termsOf(problem).some(({ order }) => passesOne(problem, order)) }),
   examples: async () => (await import("./examples.ts")).examples,
   papers: async () => (await import("./papers.ts")).papers,
 });
