@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { valueAtPath } from "../../solver-core/index.ts";
+import { isAuto, valueAtPath } from "../../solver-core/index.ts";
 import { useSession, useSetup } from "../state/session.ts";
 import { FormulaField } from "./FormulaField.tsx";
 
@@ -16,6 +16,7 @@ export function ComplexField(props: Props): ReactNode {
   const { path, label, variables } = props;
   const { setup } = useSession();
   const split = useSetup(({ scenario }) => typeof valueAtPath(scenario, path) === "object");
+  const derived = useSetup(({ scenario }) => isAuto(valueAtPath(scenario, path)));
   if (split) {
     return (["re", "im"] as const).map((part) => (
       <div key={part} className="entry">
@@ -40,9 +41,11 @@ export function ComplexField(props: Props): ReactNode {
   return (
     <>
       <FormulaField {...props} />
-      <button type="button" className="link more" onClick={addPart}>
-        + Add an imaginary part
-      </button>
+      {!derived && (
+        <button type="button" className="link more" onClick={addPart}>
+          + Add an imaginary part
+        </button>
+      )}
     </>
   );
 }

@@ -1,5 +1,5 @@
 import { useLayoutEffect, type ReactNode } from "react";
-import { valueAtPath, type Fault } from "../../solver-core/index.ts";
+import { isAuto, valueAtPath, type Fault } from "../../solver-core/index.ts";
 import { useRuns, useSession } from "../state/session.ts";
 import { newSlider } from "./sliders.ts";
 
@@ -26,7 +26,9 @@ export function FaultNote({ fault, id }: { fault: Fault | undefined; id?: string
   }, [shown, faultNotes]);
   if (!fault) return null;
 
-  const { key, reason, fixes = [], unknownName } = fault;
+  const { key, reason, fixes = [] } = fault;
+  // As a source, the word asks for one to be derived, so it is no name for a slider.
+  const unknownName = isAuto(fault.unknownName) ? undefined : fault.unknownName;
   const { edit, scenario } = setup.getState();
   const mendable = typeof valueAtPath(scenario, key) === "string";
   return (

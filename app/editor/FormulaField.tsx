@@ -1,5 +1,5 @@
 import { useId, useLayoutEffect, useRef, useState, type ReactNode } from "react";
-import { formulaToLatex, LongtailError, valueAtPath, type Source } from "../../solver-core/index.ts";
+import { formulaToLatex, isAuto, LongtailError, valueAtPath, type Source } from "../../solver-core/index.ts";
 import { useSetup } from "../state/session.ts";
 import { Tex } from "../ui/Tex.tsx";
 import { completionsAt, functionAt, type Completion } from "./completion.ts";
@@ -65,7 +65,8 @@ export function FormulaField(props: Props): ReactNode {
   const focused = caret !== undefined;
   const completions = focused ? completionsAt(text, caret, names) : [];
   const explained = focused ? functionAt(text, caret) : undefined;
-  const latex = focused && typeof sourceOf(text) === "string" ? latexOf(text, names) : undefined;
+  const latex =
+    focused && typeof sourceOf(text) === "string" && !isAuto(text) ? latexOf(text, names) : undefined;
   const [from, to] = fault?.span ?? [text.length, text.length];
 
   function type(next: string, at: number): void {

@@ -7,6 +7,7 @@ import { NumberField } from "../ui/NumberField.tsx";
 import { unknownsOf, useModel, useVariables } from "./described.ts";
 import { FaultNote, useFaultAt } from "./FaultNote.tsx";
 import { FormulaField } from "./FormulaField.tsx";
+import { FromExact } from "./FromExact.tsx";
 import { Labelled } from "./Labelled.tsx";
 
 export function ExactEditor(): ReactNode {
@@ -34,6 +35,7 @@ export function ExactEditor(): ReactNode {
         <FormulaField path="exact" label="Exact solution" variables={variables} placeholder="none" />
       )}
       <FaultNote fault={fault} />
+      <FromExact />
     </Labelled>
   );
 }

@@ -6,6 +6,7 @@ import { ComplexField } from "./ComplexField.tsx";
 import { hintFor, placeholderFor, useVariables } from "./described.ts";
 import { FaultNote } from "./FaultNote.tsx";
 import { FormulaField } from "./FormulaField.tsx";
+import { FromExact } from "./FromExact.tsx";
 import { Labelled } from "./Labelled.tsx";
 import { ListField } from "./ListField.tsx";
 import { NamesField } from "./NamesField.tsx";
@@ -21,10 +22,12 @@ export function SettingField({ path, setting }: Props): ReactNode {
   const id = useId();
   const variables = useVariables("variables" in setting ? setting.variables : []);
   const { label, symbol, meaning, group } = setting;
+  const isSource = path === "inputs.source";
   const shared = { path, id, label, variables, placeholder: placeholderFor(setting) };
   return (
     <Labelled
-      {...{ label, meaning }}
+      label={label}
+      meaning={isSource ? `${meaning}. Type auto to derive it from the exact solution` : meaning}
       symbol={symbol && group === "order" ? `\\order{${symbol}}` : symbol}
       hint={hintFor(setting, variables)}
       htmlFor={id}
@@ -40,6 +43,7 @@ export function SettingField({ path, setting }: Props): ReactNode {
       ) : (
         <PlainControl {...{ path, id, setting }} />
       )}
+      {isSource && <FromExact />}
     </Labelled>
   );
 }

@@ -11,7 +11,6 @@ const span = [0, 0] as const;
 const OPERATORS: Partial<Record<Node["op"], Operator>> = {
   add: "+",
   subtract: "-",
-  multiply: "*",
   divide: "/",
   less: "<",
   atMost: "<=",
@@ -46,11 +45,6 @@ const number = (value: number): Tree =>
 function chain(first: Tree, operator: Operator, operand: Tree): Tree {
   const kin = ["+-", "*/"].find((pair) => pair.includes(operator));
   const continues = (tree: Tree) => tree.kind === "chain" && kin?.includes(tree.links[0].operator);
-  if (operator === "*" && operand.kind === "chain" && continues(operand))
-    return operand.links.reduce(
-      (tree, link) => chain(tree, link.operator, link.operand),
-      chain(first, "*", operand.first),
-    );
   if (operator === "+" && operand.kind === "negate") return chain(first, "-", operand.operand);
   return first.kind === "chain" && continues(first)
     ? { ...first, links: [...first.links, { operator, operand }] }
@@ -58,11 +52,22 @@ function chain(first: Tree, operator: Operator, operand: Tree): Tree {
 }
 
 /** Whole powers are held as products. */
-function powerOf(node: Node): [base: Node, exponent: number] {
-  if (node.op !== "multiply") return [node, 1];
-  const first = powerOf(node.args[0]);
-  const second = node.args[1] === node.args[0] ? first : powerOf(node.args[1]);
+function powerOf(node: Node, depth = 8): [base: Node, exponent: number] {
+  if (node.op !== "multiply" || depth === 0) return [node, 1];
+  const first = powerOf(node.args[0], depth - 1);
+  const second = node.args[1] === node.args[0] ? first : powerOf(node.args[1], depth - 1);
   return first[0] === second[0] ? [first[0], first[1] + second[1]] : [node, 1];
+}
+
+/** Products are opened only so deep, since shared parts would multiply without end. */
+function factorsOf(node: Node, depth = 6): Node[] {
+  const opens = depth > 0 && node.op === "multiply" && powerOf(node)[1] === 1;
+  return opens ? node.args.flatMap((arg) => factorsOf(arg, depth - 1)) : [node];
+}
+
+/** In a product, numbers come first and the variables of space and time last. */
+function rank({ free }: Node): number {
+  return free.length === 0 ? 0 : free.some((name) => "xyzt".includes(name)) ? 2 : 1;
 }
 
 /** Text with the value of the formula. */
@@ -94,10 +99,21 @@ export function formulaText({ graph, root }: Formula): string {
     }
     const [base, exponent] = powerOf(node);
     if (exponent > 1) return { kind: "power", base: sub(base), exponent: number(exponent), span };
+    if (node.op === "multiply") {
+      const factors = factorsOf(node).sort((p, q) => rank(p) - rank(q));
+      const coefficient = factors.reduce((product, factor) => product * (factor.value ?? 1), 1);
+      const [first, ...others] = factors.filter((factor) => factor.value === undefined).map(sub);
+      const lead =
+        Math.abs(coefficient) !== 1
+          ? chain(sub(graph.constant(coefficient)), "*", first)
+          : coefficient < 0
+            ? negate(first)
+            : first;
+      return others.reduce((tree, factor) => chain(tree, "*", factor), lead);
+    }
     const args = node.args.map(sub);
-    const [a, b] = node.op === "multiply" && node.args[1].value !== undefined ? args.toReversed() : args;
+    const [a, b] = args;
     const operator = OPERATORS[node.op];
-    if (operator === "*" && node.args.some((arg) => arg.value === -1)) return negate(b);
     if (operator) return chain(a, operator, b);
     if (node.op === "negate") return negate(a);
     if (node.op === "power") return { kind: "power", base: a, exponent: b, span };

@@ -1,7 +1,7 @@
 /** A change that the page can offer as a button: values by dotted path. */
 export interface Remedy {
   readonly label: string;
-  readonly set: Readonly<Record<string, number | string>>;
+  readonly set: Readonly<Record<string, unknown>>;
 }
 
 export interface Warning {

@@ -11,7 +11,7 @@ const plane = { domain: { x: [1, 2], y: [-1, 0], t: [0.5, 1] }, grid: { x: 8, y:
 const ring = { domain: { x: [1, 2], t: [0.5, 1] }, grid: { x: 32, t: 200 } };
 const walls = { left: { type: "neumann" }, right: { type: "robin", a: 2, b: 0.5 } };
 const wave = "1 + sin(2*x*t)";
-const bump = "(x - 1)^3*(2 - x)^3*exp(x*t)";
+const bump = "(x - 1)^3*(2 - x)^3*cos(x - t)";
 
 function problem(model, box, inputs, exact, rest = {}) {
   const scenario = { version: 1, model, ...box, inputs: { ...inputs, source: "auto" }, exact, ...rest };
@@ -33,7 +33,7 @@ const jumps = { order: "1.3 + x*t/4", diffusion: "x", velocity: "t", reaction: "
 const PROBLEMS = [
   [0.9, problem("mobile-immobile", line, transport, wave, { boundary: walls })],
   [0.9, problem("mobile-immobile", line, { order: "if(t < 0.75, 0.7, x/8)", memory: "hidden" }, wave)],
-  [1.2, problem("cable", plane, { order: "x*t/4", diffusion: [1, 2], decay: "x" }, "cos(x*t + y)")],
+  [1.2, problem("cable", plane, { order: "x*t/4", diffusion: [1, 2], decay: "x" }, "exp(x*(t - 0.5) + y)")],
   [
     1.3,
     problem(

@@ -1,3 +1,4 @@
+import { LongtailError } from "../errors.ts";
 import type { Formula } from "../formula/types.ts";
 import {
   intervalsOf,
@@ -9,11 +10,12 @@ import {
 } from "../operators/continuous/places.ts";
 import { exactOf } from "../problem/auto-source.ts";
 import type { Input } from "../problem/input.ts";
+import type { Warning } from "../problem/report.ts";
 import { AXES, SIDES } from "../problem/scenario.ts";
 import { place, short } from "../problem/words.ts";
 import { isComplex } from "../scenario/boundary.ts";
 import type { CheckedScenario } from "../scenario/check.ts";
-import { initialValuesOf } from "../scenario/from-exact.ts";
+import { conditionsFromExact, initialValuesOf } from "../scenario/from-exact.ts";
 
 const PLACES = 24;
 /** Of the size of `exact`. */
@@ -37,7 +39,7 @@ export function warnOfDisagreement(checked: CheckedScenario): void {
     given: Scalar,
     wanted: Scalar,
     scale: number,
-    says: string,
+    says = "is % where exact gives %",
   ): void {
     const gaps = places.map((at) => Math.abs(given(at) - wanted(at)) || 0);
     const gap = Math.max(...gaps);
@@ -45,7 +47,14 @@ export function warnOfDisagreement(checked: CheckedScenario): void {
     const at = places[gaps.indexOf(gap)];
     const where = place(Object.fromEntries(box.map(({ name }) => [name, at[AXES.indexOf(name)]])));
     const fact = says.replace("%", short(given(at), 7)).replace("%", short(wanted(at), 7));
-    report.warn(`exact and ${key}`, { key, reason: `${fact} at ${where}, ${CONSEQUENCE}` });
+    // No formula makes a side periodic, and none stands where the model takes one constant.
+    const mendable =
+      key.startsWith("inputs") || (key.endsWith("value") && model.boundary.variables?.length !== 0);
+    report.warn(`exact and ${key}`, {
+      key,
+      reason: `${fact} at ${where}, ${CONSEQUENCE}`,
+      ...(mendable && remedyOf(checked)),
+    });
   }
 
   for (const { path, field, rate } of initialValuesOf(checked)) {
@@ -55,7 +64,7 @@ export function warnOfDisagreement(checked: CheckedScenario): void {
     const u = rate ? exactOf(problem, field).derivative("t") : exactOf(problem, field);
     const scale = rate ? Math.max(largest(u), size / time!.length) : size;
     const places = inside.map((at) => at.with(TIME, time!.start));
-    compare(path, places, scalarOf(given.formula), scalarOf(u), scale, "is % where exact gives %");
+    compare(path, places, scalarOf(given.formula), scalarOf(u), scale);
   }
 
   for (const [slot, axis] of axes.entries()) {
@@ -74,7 +83,7 @@ export function warnOfDisagreement(checked: CheckedScenario): void {
           const given = scalarOf((field === "im" ? imaginary : value).formula);
           const wanted: Scalar = (at) => a * exact(at) + (b && b * outward * slope(at));
           const scale = Math.abs(a) * size + Math.abs(b) * steepest;
-          compare(`${key}.value`, places, given, wanted, scale, "is % where exact gives %");
+          compare(`${key}.value`, places, given, wanted, scale);
         } else if (k === 0) {
           const opposite = (f: Scalar) => (at: Place) => f(at.with(slot, axis.end));
           const says = (what: string) => `is periodic, but exact has the ${what} % on the far side and %`;
@@ -83,5 +92,14 @@ export function warnOfDisagreement(checked: CheckedScenario): void {
         }
       }
     }
+  }
+}
+
+function remedyOf({ scenario }: CheckedScenario): Pick<Warning, "remedy"> {
+  try {
+    return { remedy: { label: "Take the values from exact", set: conditionsFromExact(scenario) } };
+  } catch (error) {
+    if (error instanceof LongtailError) return {};
+    throw error;
   }
 }
