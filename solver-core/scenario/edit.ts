@@ -1,6 +1,7 @@
 import { LongtailError } from "../errors.ts";
 import type { Scenario } from "../problem/scenario.ts";
 import type { Setting } from "../problem/setting.ts";
+import { isAuto } from "./auto-source.ts";
 import { checkScenario, findScheme } from "./check.ts";
 import { findModel } from "./document.ts";
 import { isObject, own } from "./json.ts";
@@ -68,7 +69,8 @@ export function classicalLimit(scenario: Scenario): Scenario | undefined {
     inputs[name] =
       Array.isArray(present) && !Array.isArray(value) ? present.map(() => value as number) : value;
   }
-  const limit = override(scenario, { inputs, exact: undefined, "options.history": undefined });
+  const exact = isAuto(inputs.source) ? scenario.exact : undefined;
+  const limit = override(scenario, { inputs, exact, "options.history": undefined });
   return [limit, ...model.schemes.map((scheme) => withScheme(limit, scheme.id))].find(
     (each) => !refusalOf(each),
   );
