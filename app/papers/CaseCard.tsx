@@ -2,7 +2,8 @@ import type { ReactNode } from "react";
 import {
   cellText,
   describeRow,
-  matchesPaper,
+  againstPaper,
+  measuresValue,
   override,
   reproductionTable,
   type Case,
@@ -28,8 +29,10 @@ interface Props {
   onRequest(row: Row): void;
 }
 
-const figure = (value: number | null): string =>
-  value === null ? "–" : cellText(value, { format: "scientific" });
+function figure(row: Row, value: number | null): string {
+  if (value === null) return "–";
+  return measuresValue(row) ? numeral(value, 6) : cellText(value, { format: "scientific" });
+}
 
 function RowLink({ scenario, children }: { scenario: Scenario; children: ReactNode }): ReactNode {
   const session = useSession();
@@ -50,9 +53,9 @@ function RowLink({ scenario, children }: { scenario: Scenario; children: ReactNo
 }
 
 function Comparison({ row, computed }: { row: Row; computed: number }): ReactNode {
-  const matches = matchesPaper(row, computed);
-  if (matches === undefined) return "–";
-  if (matches) return <span className="matches">matches</span>;
+  const agreement = againstPaper(row, computed);
+  if (agreement === undefined) return "–";
+  if (agreement !== "differs") return <span className="matches">{agreement}</span>;
   return (
     <span className="misses">{row.published ? `× ${numeral(computed / row.published)}` : "differs"}</span>
   );
@@ -60,7 +63,7 @@ function Comparison({ row, computed }: { row: Row; computed: number }): ReactNod
 
 function Computed({ row, figureOf, planned, pending, onRequest }: Props & { row: Row }): ReactNode {
   const { value, fault } = figureOf(row) ?? {};
-  if (value !== undefined) return <strong>{figure(value)}</strong>;
+  if (value !== undefined) return <strong>{figure(row, value)}</strong>;
   if (fault)
     return (
       <span className="misses" title={`${fault.key}: ${fault.reason}`}>
@@ -113,14 +116,14 @@ export function CaseCard(props: Props): ReactNode {
                       <RowLink scenario={scenarioOf(row)}>{measure}</RowLink>
                       <span className="hint setting">{setting}</span>
                     </td>
-                    <td className="number">{figure(row.published)}</td>
+                    <td className="number">{figure(row, row.published)}</td>
                     <td className="number computed">
                       <Computed {...props} row={row} />
                     </td>
                     <td className="number">
                       {computed !== undefined && <Comparison row={row} computed={computed} />}
                     </td>
-                    <td className="number stored">{figure(row.recomputed)}</td>
+                    <td className="number stored">{figure(row, row.recomputed)}</td>
                   </tr>
                 );
               })}

@@ -3,7 +3,7 @@ import {
   computedFigure,
   describeRow,
   findModel,
-  matchesPaper,
+  againstPaper,
   planReproduction,
   type ListedPaper,
   type Result,
@@ -48,7 +48,7 @@ function Tables({ paper }: { paper: ListedPaper }): ReactNode {
   const unplanned = rows.filter((row) => !plan.runs.has(row));
   const judged = rows.flatMap((row) => {
     const computed = figureOf(row)?.value;
-    return (computed === undefined ? undefined : matchesPaper(row, computed)) ?? [];
+    return (computed === undefined ? undefined : againstPaper(row, computed)) ?? [];
   });
   const state = { running: "running", done: "done", waiting: "failed", stopped: "failed" }[status];
   return (
@@ -56,14 +56,17 @@ function Tables({ paper }: { paper: ListedPaper }): ReactNode {
       <h2>Tables</h2>
       <p className="lead">
         <strong>Computed now</strong> is worked out in your browser, and matches if it is within 5 % of the
-        paper. <strong>Stored check</strong> is a figure on file, from a separate implementation of the
-        method. Each row’s link opens its run in the playground.
+        paper, or if both are mere rounding. <strong>Stored check</strong> is a figure on file, from a
+        separate implementation of the method. Each row’s link opens its run in the playground.
       </p>
       <div className="card paper-progress">
         {judged.length > 0 && (
           <p>
-            Of {judged.length} published figures computed here,{" "}
-            <strong>{judged.filter(Boolean).length} match</strong>.
+            Published figures that match:{" "}
+            <strong>
+              {judged.filter((each) => each !== "differs").length} of {judged.length}
+            </strong>{" "}
+            computed
           </p>
         )}
         <StudyBar study={study} nameOf={nameOf} />

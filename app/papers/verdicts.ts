@@ -5,6 +5,6 @@ export const VERDICTS: Readonly<Record<Case["verdict"], { label: string; meaning
   reproduces: { label: "Reproduces", meaning: "within 5 % of the paper" },
   "same-order": { label: "Same order", meaning: "the paper’s rate of convergence, with another constant" },
   differs: { label: "Differs", meaning: "the paper’s figures do not come out" },
-  figure: { label: "No table", meaning: "the paper gives no figures to compare" },
+  figure: { label: "No table", meaning: "the paper prints no numbers for this" },
   "not-published": { label: "Own check", meaning: "not from the paper" },
 };

@@ -1,5 +1,6 @@
 import type { Data, Layout } from "plotly.js";
 import type { Theme } from "../state/theme.ts";
+import { numeral } from "../ui/format.ts";
 import { colourOf, colourStops, PALETTES, type Palette } from "./palette.ts";
 import type { ColourScale, Line, MapPicture, Picture, PictureAxis, Slice } from "./picture.ts";
 
@@ -19,7 +20,7 @@ export function plainText(text: string): string {
   return text.replace(/[&<>%$]/g, (letter) => `&#${letter.charCodeAt(0)};`);
 }
 
-function axisOf({ title, range, log }: PictureAxis, { grid, frame }: Palette): Attributes {
+function axisOf({ title, range, log, ticks }: PictureAxis, { grid, frame }: Palette): Attributes {
   return {
     ...POWERS,
     ...(range && !log && range[1] > 1 && { minexponent: 6 }),
@@ -30,6 +31,7 @@ function axisOf({ title, range, log }: PictureAxis, { grid, frame }: Palette): A
     ...(log &&
       range &&
       range[1] > 20 * range[0] && { dtick: Math.ceil(Math.log10(range[1] / range[0]) / 6) }),
+    ...(ticks && { tickvals: [...ticks], ticktext: ticks.map((tick) => numeral(tick, 6)) }),
     gridcolor: grid,
     linecolor: frame,
     zerolinecolor: frame,

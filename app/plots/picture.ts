@@ -8,6 +8,8 @@ export interface PictureAxis {
   /** In the data's own units, on a log axis too. Left out, it fits the data. */
   readonly range?: Extent;
   readonly log?: boolean;
+  /** The values to mark, in place of the usual ones. */
+  readonly ticks?: readonly number[];
 }
 
 export interface Line {

@@ -2,7 +2,7 @@ import { readWord } from "../scenario/json.ts";
 import {
   computedFigure,
   loadPapers,
-  matchesPaper,
+  againstPaper,
   planReproduction,
   reproductionTable,
 } from "../studies/papers.ts";
@@ -47,7 +47,7 @@ export const reproduceCommand: Command = {
     function rowToJson(row: Row): object {
       const { set, measure, published, recomputed, slow } = row;
       const { value, fault } = figureOf(row) ?? {};
-      const matches = value === undefined ? undefined : matchesPaper(row, value);
+      const agreement = value === undefined ? undefined : againstPaper(row, value);
       const error = fault && `${fault.key}: ${fault.reason}`;
       return {
         set,
@@ -56,7 +56,7 @@ export const reproduceCommand: Command = {
         storedCheck: recomputed,
         slow,
         computed: value ?? null,
-        matches,
+        agreement,
         error,
       };
     }

@@ -16,8 +16,9 @@ import {
 } from "../studies/sweep/quantities.ts";
 import { curveTable, sweepTable, type QuantityFormula } from "../studies/sweep/tables.ts";
 import { toCsv } from "../studies/table.ts";
-import { print, readBytes, REFUSED, type Command, type Flags } from "./command.ts";
+import { print, readBytes, type Command, type Flags } from "./command.ts";
 import { JOBS_FLAG, jobsFromFlags, runJobs } from "./jobs.ts";
+import { FORMAT_FLAG, formatFromFlags, refuseIfAllFailed } from "./study-flags.ts";
 
 const RANGE = "NAME[=FROM:TO[:COUNT[:log]]]";
 
@@ -93,12 +94,12 @@ export const sweepCommand: Command = {
     quantity: { value: "FORMULA", meaning: "A further quantity, as a formula of the others and the sliders" },
     field: { value: "NAME", meaning: "The field to measure, where there are several" },
     curve: { value: "NAME", meaning: "Print each run's profile, probe, spread, slope or maxima" },
-    format: { value: "FORMAT", meaning: "json (the default) or csv" },
+    ...FORMAT_FLAG,
     ...JOBS_FLAG,
     plan: { meaning: "Solve nothing, and print the scenarios as an array" },
   },
   async run([file], flags) {
-    const format = readWord("--format", flags.format ?? "json", ["json", "csv"], "a format");
+    const format = formatFromFlags(flags);
     const jobs = jobsFromFlags(flags);
     const checked = checkScenario(readJsonFile(await readBytes(file)));
     const { key, axes } = axesOf(checked, flags);
@@ -125,9 +126,7 @@ export const sweepCommand: Command = {
     else if (curves.length > 0) await print(toCsv(curveTable(plan, outcomes, curves[0], field)));
     else await print(toCsv(sweepTable(checked, plan, outcomes, formula)));
 
-    if (outcomes.some(({ value }) => value)) return 0;
-    const { key: cause, reason } = outcomes[0].fault!;
-    process.stderr.write(`${new LongtailError(cause, `${reason} (every run failed)`).message}\n`);
-    return REFUSED;
+    refuseIfAllFailed(outcomes);
+    return 0;
   },
 };

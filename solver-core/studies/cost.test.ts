@@ -34,9 +34,9 @@ test("the direct history's estimated memory outgrows the fast one's", async () =
   expect(costTable(curves, "history").columns.map(({ name }) => name)).toContain("estimated bytes");
 });
 
-test("a short run is timed by the least of three, and a long one once", async () => {
+test("a short run is timed by the least of a few, and a long one once", async () => {
   const clock = (times) => async () => ({ seconds: times.shift() });
-  expect((await timed(trapped, clock([0.03, 0.01, 0.02, 0.001]))).seconds).toBe(0.01);
+  expect((await timed(trapped, clock([0.3, 0.01, 0.045, 0.001]))).seconds).toBe(0.01);
   expect((await timed(trapped, clock([2, 1]))).seconds).toBe(2);
 });
 

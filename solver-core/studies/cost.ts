@@ -15,9 +15,8 @@ import type { Solver } from "./outcome.ts";
 import type { Table } from "./table.ts";
 
 /** One curve of a cost study: a scheme, or a form of one. */
-export interface Contender {
+export interface Contender extends Ladder {
   readonly name: string;
-  readonly ladder: Ladder;
 }
 
 export interface CostPoint {
@@ -38,15 +37,19 @@ export interface CostCurve {
   readonly points: readonly CostPoint[];
 }
 
-/** A shorter run is repeated, since its first time is mostly the engine's warming up. */
-const STEADY_SECONDS = 0.25;
-const MOST_REPEATS = 3;
+/** A run is repeated until it has taken this long in all, since its first times are mostly the engine's warming up. */
+const STEADY_SECONDS = 0.05;
+const MOST_RUNS = 8;
+/** A quicker run is done twice at least, in case something else held the machine up. */
+const SINGLE_SECONDS = 1;
 
 /** A result whose `seconds` is the least of a few runs. */
 export async function timed(scenario: Scenario, solve: Solver): Promise<Result> {
   let best = await solve(scenario);
-  for (let count = 1; count < MOST_REPEATS && best.seconds < STEADY_SECONDS; count++) {
+  if (best.seconds >= SINGLE_SECONDS) return best;
+  for (let count = 1, spent = 0; count < MOST_RUNS && spent < STEADY_SECONDS; count++) {
     const again = await solve(scenario);
+    spent += again.seconds;
     if (again.seconds < best.seconds) best = again;
   }
   return best;
@@ -58,7 +61,7 @@ function contenders(named: readonly (readonly [string, Scenario])[], settings: L
     const checked = checkScenario(scenario);
     const offered = refinementsOf(checked);
     const refine = offered.includes(settings.refine) ? settings.refine : offered[0];
-    return { name, ladder: planLadder(checked, { ...settings, refine }) };
+    return { name, ...planLadder(checked, { ...settings, refine }) };
   });
 }
 
@@ -93,14 +96,14 @@ export function planForms(checked: CheckedScenario, settings: LadderSettings): C
   );
 }
 
-export function scenariosOf(plan: readonly Contender[]): Scenario[] {
-  return plan.flatMap(({ ladder }) => ladder.rungs.map(({ scenario }) => scenario));
+export function scenariosOf(plan: readonly Ladder[]): Scenario[] {
+  return plan.flatMap(({ rungs }) => rungs.map(({ scenario }) => scenario));
 }
 
 /** `outcomes` follow `scenariosOf`. */
 export function reduceCost(plan: readonly Contender[], outcomes: Outcomes): CostCurve[] {
   let taken = 0;
-  return plan.map(({ name, ladder }) => {
+  return plan.map((ladder) => {
     const own = outcomes.slice(taken, (taken += ladder.rungs.length));
     const { rows } = reduceConvergence(ladder, own, referencesOf(ladder.checked)[0]);
     const points = rows.map((row, k): CostPoint => {
@@ -111,7 +114,7 @@ export function reduceCost(plan: readonly Contender[], outcomes: Outcomes): Cost
       const estimatedBytes = checkScenario(row.scenario).cost.bytes;
       return { ...named, seconds, estimatedBytes, iterations, error: row.errors?.max };
     });
-    return { name, points };
+    return { name: ladder.name, points };
   });
 }
 

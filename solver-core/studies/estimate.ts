@@ -16,7 +16,7 @@ export interface Estimate {
   readonly remedy: Refinement;
 }
 
-const TRUSTED_SHARE = 0.05;
+const TRUSTED_SHARE = 0.1;
 /** A state that has died away is judged against this share of the solution's earlier peak. */
 const PEAK_SHARE = 0.1;
 /** Errors from space and time may cancel, but neither is known well enough to believe in less than this share. */
@@ -34,7 +34,7 @@ async function runSeries(own: Level, solve: Solver): Promise<Series[] | undefine
   const all: Series[] = [];
   let base = own;
   for (const direction of directionsOf(own.checked)) {
-    const series = await seriesFrom(base, direction, finalState, solve);
+    const series = await seriesFrom(base, direction, finalState, solve, own.checked.cost.seconds);
     if (!series) return undefined;
     all.push(series);
     base = series.levels[series.levels.indexOf(base) + 1] ?? base;

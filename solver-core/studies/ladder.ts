@@ -1,7 +1,7 @@
 import { LongtailError } from "../errors.ts";
 import type { Scenario } from "../problem/scenario.ts";
 import { listed } from "../problem/words.ts";
-import type { CheckedScenario } from "../scenario/check.ts";
+import { checkScenario, type CheckedScenario } from "../scenario/check.ts";
 import { override, refusalOf } from "../scenario/edit.ts";
 import { degreesOf, directionsOf, scaled, sizesOf, type Direction, type Size } from "./resolution.ts";
 
@@ -22,7 +22,7 @@ export const MOST_LEVELS = 10;
 export interface LadderSettings {
   readonly refine: Refine;
   readonly levels: number;
-  /** How many levels are coarser than the scenario, as far as it allows. */
+  /** How many levels are coarser than the scenario, as far as it allows. Below 0, even the first is finer. */
   readonly coarser: number;
 }
 
@@ -90,6 +90,21 @@ export function planLadder(checked: CheckedScenario, { refine, levels, coarser }
   }
   const rungs = Array.from({ length: levels }, (_, level) => rungAt(below, level));
   return { checked, refine, paths, rungs: rungs.filter((rung) => rung !== undefined) };
+}
+
+/** How many levels past the scenario, up to `most`, the ladders of `plan` can go while their last runs take `seconds` in all. */
+export function affordableLevels(
+  plan: (settings: LadderSettings) => readonly Ladder[],
+  refine: Refine,
+  { most, seconds }: { most: number; seconds: number },
+): number {
+  for (let beyond = 0; beyond < most; beyond++) {
+    const next = plan({ refine, levels: 1, coarser: -beyond - 1 }).map(({ rungs }) => rungs.at(0)?.scenario);
+    if (!next.every((scenario) => scenario !== undefined) || next.some(refusalOf)) return beyond;
+    if (next.reduce((sum, scenario) => sum + checkScenario(scenario).cost.seconds, 0) > seconds)
+      return beyond;
+  }
+  return most;
 }
 
 /** Such as "grid.x 64, grid.t 128". */

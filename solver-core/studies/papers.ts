@@ -4,15 +4,7 @@ import type { Scenario } from "../problem/scenario.ts";
 import { place } from "../problem/words.ts";
 import type { Result } from "../run/result.ts";
 import type { Outcome } from "./outcome.ts";
-import {
-  measureRow,
-  planRow,
-  ROUNDING,
-  type Case,
-  type CaseFile,
-  type Measure,
-  type Row,
-} from "./reproduction.ts";
+import { measureRow, planRow, type Case, type CaseFile, type Measure, type Row } from "./reproduction.ts";
 import type { Table } from "./table.ts";
 
 export interface ListedPaper extends Paper {
@@ -69,12 +61,21 @@ export function computedFigure(
   return { value: measureRow(row.measure, scenarios[places[0]], results) };
 }
 
-/** Whether a figure is within 5 % of the paper's, or both are errors at the level of rounding. */
-export function matchesPaper({ measure, published }: Row, computed: number): boolean | undefined {
+/** `matches`: within 5 %. `rounding`: both are errors too small to compare. */
+export type Agreement = "matches" | "rounding" | "differs";
+
+const ROUNDING = 1e-12;
+
+export function measuresValue({ measure }: Row): boolean {
+  return typeof measure === "object" && "valueAt" in measure;
+}
+
+/** How a computed figure stands to the paper's, if it has one. */
+export function againstPaper(row: Row, computed: number): Agreement | undefined {
+  const { published } = row;
   if (published === null) return undefined;
-  const isValue = typeof measure === "object" && "valueAt" in measure;
-  if (!isValue && Math.max(published, computed) < ROUNDING / 1000) return true;
-  return Math.abs(computed - published) <= 0.05 * Math.abs(published);
+  if (Math.abs(computed - published) <= 0.05 * Math.abs(published)) return "matches";
+  return !measuresValue(row) && Math.max(published, computed) < ROUNDING ? "rounding" : "differs";
 }
 
 function changesText(changes: Row["set"] = {}): string {
@@ -142,6 +143,5 @@ export function reproductionTable(
 
 function statusOf(row: Row, computed: number | undefined): string {
   if (computed === undefined) return row.slow ? "slow: not run" : "not run";
-  if (row.published === null) return "no published figure";
-  return matchesPaper(row, computed) ? "matches" : "differs";
+  return againstPaper(row, computed) ?? "no published figure";
 }

@@ -1,5 +1,6 @@
 import type { GridMesh, Mesh, MeshAxis } from "../problem/mesh.ts";
-import { interpolate, lineStencil, stencilAt, type Stencil } from "../run/interpolation.ts";
+import { lineStencil, type Stencil } from "../run/interpolation.ts";
+import { resampler } from "./resample.ts";
 
 // Runs are compared at points that they need not share, and straight lines would add an error of second order.
 const POINTS = 6;
@@ -74,14 +75,8 @@ function resampleGrid(values: Float64Array, from: GridMesh, to: GridMesh): Float
 
 /** A field at the points of another mesh of the same problem; NaN at those outside the region. */
 export function resample(values: Float64Array, from: Mesh, to: Mesh): Float64Array {
-  if (to.kind === "grid") return resampleGrid(values, from as GridMesh, to);
-  if (from.kind === "grid") throw new Error("The meshes are of different kinds.");
-  const keyOf = (x: number, y: number): string => `${x.toPrecision(10)} ${y.toPrecision(10)}`;
-  const shared = new Map(Array.from(from.x, (x, i) => [keyOf(x, from.y[i]), i]));
-  return to.x.map((x, i) => {
-    const index = shared.get(keyOf(x, to.y[i]));
-    if (index !== undefined) return values[index];
-    const stencil = stencilAt(from, { x, y: to.y[i] });
-    return stencil ? interpolate(stencil, values) : NaN;
-  });
+  if (from.kind === "grid" && to.kind === "grid") return resampleGrid(values, from, to);
+  // Linear elements are their own interpolant.
+  const x = (from.kind === "grid" ? from.axes[0].coordinates : from.x).toSorted();
+  return resampler(from, { x: [x[0], x.at(-1)!] }, to)(values);
 }

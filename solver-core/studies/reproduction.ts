@@ -39,7 +39,7 @@ export interface CaseFile {
 }
 
 /** An error below this is rounding or a solver's tolerance, and is only bounded from above. */
-export const ROUNDING = 1e-9;
+const ROUNDING = 1e-9;
 
 /** The one or two runs that a row needs. */
 export function planRow({ scenario }: Case, { set = {}, measure }: Row): Scenario[] {

@@ -21,12 +21,13 @@ export interface Series {
 
 /** A slower observed rate is taken for this one, which makes the error 3.5 times the change on halving. */
 const LEAST_RATE = 0.36;
+const STALLED_RATE = 0.01;
 /** The bounds on the rate of a spectral basis, and the rate to assume if it cannot be observed. */
 const SPECTRAL = { least: 1, most: 40, usual: 4 };
 /** An observed rate this near to the expected one shows that the coarser grids can be believed. */
 const RATE_SLACK = 0.15;
-/** A finer run may take this long, or where there is no coarser one, a few times as long as the run itself. */
-const SPARE_SECONDS = 0.5;
+/** A finer run may take this long, or as long as the full run; where there is no coarser one, a few times as long. */
+const SPARE_SECONDS = 2;
 const SPARE_RUNS = 4;
 
 /** The geometric mean of the sizes in a direction. */
@@ -60,6 +61,7 @@ export async function seriesFrom(
   direction: Direction,
   view: (level: Level) => Sheet,
   solve: Solver,
+  fullSeconds: number,
 ): Promise<Series | undefined> {
   const expected = expectedRate(own.checked, direction);
   const step = expected === "spectral" ? 1.5 : 2;
@@ -84,9 +86,11 @@ export async function seriesFrom(
   const observed = observedRate(series, view);
   if (expected !== "spectral" && observed && Math.abs(observed - expected) <= RATE_SLACK) return series;
 
-  const seconds = Math.max(SPARE_SECONDS, levels.length > 1 ? 0 : SPARE_RUNS * own.checked.cost.seconds);
-  levels.unshift(...(await neighbour(own, step, seconds)));
-  return levels.length > 1 ? series : undefined;
+  const seconds = Math.max(SPARE_SECONDS, (levels.length > 1 ? 1 : SPARE_RUNS) * fullSeconds);
+  const widened = { ...series, levels: [...(await neighbour(own, step, seconds)), ...levels] };
+  // A finer run that strays further than the coarser ones has met another limit, such as a loose tolerance.
+  if (observed && observed > LEAST_RATE && observedRate(widened, view)! < STALLED_RATE) return series;
+  return widened.levels.length > 1 ? widened : undefined;
 }
 
 /** Richardson's estimate of the error from one direction, with its sign, for each of `parts` at the points of `mesh`. */

@@ -1,4 +1,4 @@
-import { useMemo, type ReactNode } from "react";
+import { useCallback, useMemo, type ReactNode } from "react";
 import {
   convergenceTable,
   planLadder,
@@ -7,6 +7,7 @@ import {
   refinementsOf,
   rungName,
   type CheckedScenario,
+  type LadderSettings,
   type Reference,
   type Result,
 } from "../../../solver-core/index.ts";
@@ -19,7 +20,7 @@ import { Control, Placeholder, StudyLayout } from "../StudyLayout.tsx";
 import { TableView } from "../TableView.tsx";
 import { useStudy, useSubject } from "../use-study.ts";
 import { convergencePicture, headline, remarkOn } from "./findings.ts";
-import { useLadder } from "./LadderControls.tsx";
+import { useLadders } from "./LadderControls.tsx";
 import { LogCard } from "./LogCard.tsx";
 
 const REFERENCES: Readonly<Record<Reference, string>> = {
@@ -31,11 +32,11 @@ const REFERENCES: Readonly<Record<Reference, string>> = {
 function ConvergenceStudy({ checked }: { checked: CheckedScenario }): ReactNode {
   const references = referencesOf(checked);
   const [reference, setReference] = useViewWord("convergence.against", references);
-  const { refine, levels, coarser, controls } = useLadder(refinementsOf(checked));
-  const ladder = useMemo(
-    () => planLadder(checked, { refine, levels, coarser }),
-    [checked, refine, levels, coarser],
-  );
+  const plan = useCallback((settings: LadderSettings) => [planLadder(checked, settings)], [checked]);
+  const {
+    ladders: [ladder],
+    controls,
+  } = useLadders({ offered: refinementsOf(checked), reach: 1, plan });
   const study = useStudy<Result>({
     scenarios: ladder.rungs.map(({ scenario }) => scenario),
     run: ({ scenario }, signal) => solveInWorker(scenario, { signal }),

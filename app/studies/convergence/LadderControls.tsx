@@ -1,5 +1,11 @@
-import type { ReactNode } from "react";
-import { MOST_LEVELS, type LadderSettings, type Refine } from "../../../solver-core/index.ts";
+import { useMemo, type ReactNode } from "react";
+import {
+  affordableLevels,
+  MOST_LEVELS,
+  type Ladder,
+  type LadderSettings,
+  type Refine,
+} from "../../../solver-core/index.ts";
 import { useViewNumber, useViewWord } from "../../state/use-view.ts";
 import { Segmented } from "../../ui/Segmented.tsx";
 import { Control } from "../StudyLayout.tsx";
@@ -12,6 +18,7 @@ const LABELS: Readonly<Record<Refine, string>> = {
   degree: "Degree",
 };
 
+const QUICK_SECONDS = 1;
 const USUAL_LEVELS = 4;
 const LEVELS = Array.from({ length: MOST_LEVELS - 1 }, (_, k) => k + 2);
 const BEYOND = [0, 1, 2, 3, 4, 5, 6];
@@ -42,22 +49,40 @@ function useViewCount(
   values: readonly number[],
   usual: number,
 ): readonly [number, (count: number) => void] {
-  const [count, choose] = useViewNumber(path, usual);
+  // The link holds any choice, the usual one too, since that differs from study to study.
+  const [count, choose] = useViewNumber(path, NaN);
   return [values.includes(count) ? count : usual, choose];
 }
 
-/**
- * The grids that the link asks for, with their controls. Convergence and Cost share them, but for `refinePath`.
- * The first of `offered` is the default.
- */
-export function useLadder(
-  offered: readonly Refine[],
+interface LadderChoice<Each extends Ladder> {
+  /** The first is the default. */
+  readonly offered: readonly Refine[];
+  /** Where `view` holds the choice, if not where the studies share it. */
+  readonly refinePath?: string;
+  /** The most levels past the scenario's grid that it goes unasked, where they are quick. */
+  readonly reach: number;
+  /** Keep it the same function while the problem is the same. */
+  plan(settings: LadderSettings): readonly Each[];
+}
+
+/** The ladders that the link asks for, with their controls. Convergence and Cost share the settings. */
+export function useLadders<Each extends Ladder>({
+  offered,
   refinePath = "ladder.refine",
-): LadderSettings & { controls: ReactNode } {
+  reach,
+  plan,
+}: LadderChoice<Each>): { ladders: readonly Each[]; controls: ReactNode } {
   const [refine, setRefine] = useViewWord(refinePath, offered);
   const [levels, setLevels] = useViewCount("ladder.levels", LEVELS, USUAL_LEVELS);
-  const possible = BEYOND.filter((count) => count < levels);
-  const [beyond, setBeyond] = useViewCount("ladder.beyond", possible, 0);
+  const usual = useMemo(
+    () => affordableLevels(plan, refine, { most: reach, seconds: QUICK_SECONDS }),
+    [plan, refine, reach],
+  );
+  const [beyond, setBeyond] = useViewCount("ladder.beyond", BEYOND, usual);
+  const ladders = useMemo(
+    () => plan({ refine, levels, coarser: levels - 1 - beyond }),
+    [plan, refine, levels, beyond],
+  );
   const controls = (
     <>
       {offered.length > 1 && (
@@ -73,12 +98,12 @@ export function useLadder(
       <Picker label="Levels" values={LEVELS} value={levels} nameOf={String} onChange={setLevels} />
       <Picker
         label="Up to"
-        values={possible}
+        values={BEYOND}
         value={beyond}
         nameOf={(count) => (count === 0 ? "your grid" : `${count} finer`)}
         onChange={setBeyond}
       />
     </>
   );
-  return { refine, levels, coarser: levels - 1 - beyond, controls };
+  return { ladders, controls };
 }

@@ -34,7 +34,12 @@ export function convergencePicture({
   );
   if (typeof expected === "number" && lines[0].x.length > 1) lines.push(guideOf(lines[0], expected));
   const title = reference === "next" ? "difference from the next run" : "error";
-  return logPicture(sizeTitle(ladder.paths[0]), title, lines, ladder.refine !== "degree");
+  return logPicture(
+    sizeTitle(ladder.paths[0]),
+    title,
+    lines,
+    ladder.refine === "degree" ? "degrees" : "sizes",
+  );
 }
 
 const lastMeasured = ({ rows }: Convergence) => rows.findLast(({ orders }) => orders?.max !== undefined);

@@ -1,4 +1,4 @@
-import { useMemo, type ReactNode } from "react";
+import { Suspense, useMemo, type ReactNode } from "react";
 import { explicitSchemes, type CheckedScenario } from "../../../solver-core/index.ts";
 import { useViewWord } from "../../state/use-view.ts";
 import { Segmented } from "../../ui/Segmented.tsx";
@@ -8,6 +8,7 @@ import { FormsView } from "./FormsView.tsx";
 import { RegionsView } from "./RegionsView.tsx";
 import { SchemesView } from "./SchemesView.tsx";
 import { StepLimitView } from "./StepLimitView.tsx";
+import "./cost.css";
 
 const VIEWS = [
   { id: "schemes", label: "Schemes", View: SchemesView, applies: () => true },
@@ -33,17 +34,21 @@ function CostStudy({ checked }: { checked: CheckedScenario }): ReactNode {
     views.map(({ id }) => id),
   );
   const { View } = views.find(({ id }) => id === chosen)!;
-  const chooser = (
-    <div className="row">
-      <Segmented
-        label="What to measure"
-        choices={views.map(({ id, label }) => [id, label])}
-        value={chosen}
-        onChange={choose}
-      />
-    </div>
+  return (
+    <>
+      <div className="cost-views">
+        <Segmented
+          label="What to measure"
+          choices={views.map(({ id, label }) => [id, label])}
+          value={chosen}
+          onChange={choose}
+        />
+      </div>
+      <Suspense fallback={<div className="loading" />}>
+        <View checked={checked} />
+      </Suspense>
+    </>
   );
-  return <View checked={checked} chooser={chooser} />;
 }
 
 export default function CostTab(): ReactNode {

@@ -1,34 +1,38 @@
-import { useMemo, type ReactNode } from "react";
-import { costTable, formsOf, planForms, refinementsOf, type CostPoint } from "../../../solver-core/index.ts";
+import { useCallback, useMemo, type ReactNode } from "react";
+import {
+  costTable,
+  formsOf,
+  planForms,
+  refinementsOf,
+  type CostPoint,
+  type CheckedScenario,
+  type LadderSettings,
+} from "../../../solver-core/index.ts";
 import { Card } from "../../ui/Card.tsx";
 import { sizeTitle } from "../convergence/findings.ts";
-import { useLadder } from "../convergence/LadderControls.tsx";
+import { useLadders } from "../convergence/LadderControls.tsx";
 import { logPicture, pointsLine } from "../convergence/log-picture.ts";
 import { LogCard } from "../convergence/LogCard.tsx";
 import { StudyBar } from "../StudyBar.tsx";
 import { StudyLayout } from "../StudyLayout.tsx";
 import { TableView } from "../TableView.tsx";
 import { useRace } from "./use-race.ts";
-import type { CostViewProps } from "./view.ts";
 
 const ALL_FAILED = "Every run failed.";
 
 /** Time, memory and iterations against size, for the direct and the fast forms of the scheme. */
-export function FormsView({ checked, chooser }: CostViewProps): ReactNode {
+export function FormsView({ checked }: { checked: CheckedScenario }): ReactNode {
   const choice = formsOf(checked);
   const offered = refinementsOf(checked).toSorted(
     (a, b) => Number(b === choice?.refine) - Number(a === choice?.refine),
   );
-  const { refine, levels, coarser, controls } = useLadder(offered, "cost.refine");
-  const plan = useMemo(
-    () => planForms(checked, { refine, levels, coarser }),
-    [checked, refine, levels, coarser],
-  );
-  const { study, curves, nameOf } = useRace(plan);
+  const plan = useCallback((settings: LadderSettings) => planForms(checked, settings), [checked]);
+  const { ladders, controls } = useLadders({ offered, refinePath: "cost.refine", reach: 6, plan });
+  const { study, curves, nameOf } = useRace(ladders);
   const [time, memory, iterations] = useMemo(() => {
     const pictureOf = (title: string, read: (point: CostPoint) => number | undefined) =>
       logPicture(
-        sizeTitle(plan[0].ladder.paths[0]),
+        sizeTitle(ladders[0].paths[0]),
         title,
         curves.map(({ name, points }, k) =>
           pointsLine(
@@ -37,19 +41,19 @@ export function FormsView({ checked, chooser }: CostViewProps): ReactNode {
             k,
           ),
         ),
+        "sizes",
       );
     return [
       pictureOf("seconds on this machine", (point) => point.seconds),
       pictureOf("estimated bytes", (point) => point.estimatedBytes),
       pictureOf("iterations", (point) => point.iterations),
     ];
-  }, [plan, curves]);
+  }, [ladders, curves]);
   const { status } = study;
   return (
     <StudyLayout
       controls={
         <>
-          {chooser}
           <div className="row">{controls}</div>
           <p className="hint">
             {choice

@@ -1,5 +1,10 @@
 import { use, useMemo, type ReactNode } from "react";
-import { regionTable, stabilityRegions, type SchemeDescription } from "../../../solver-core/index.ts";
+import {
+  regionTable,
+  stabilityRegions,
+  type SchemeDescription,
+  type CheckedScenario,
+} from "../../../solver-core/index.ts";
 import type { LinesPicture } from "../../plots/picture.ts";
 import { Plot } from "../../plots/Plot.tsx";
 import { useViewWord } from "../../state/use-view.ts";
@@ -8,7 +13,6 @@ import { numeral } from "../../ui/format.ts";
 import { Segmented } from "../../ui/Segmented.tsx";
 import { Control, StudyLayout } from "../StudyLayout.tsx";
 import { TableView } from "../TableView.tsx";
-import type { CostViewProps } from "./view.ts";
 
 const computed = new Map<SchemeDescription, Promise<ReturnType<typeof stabilityRegions>>>();
 
@@ -18,7 +22,7 @@ function regionsOf(scheme: SchemeDescription): Promise<ReturnType<typeof stabili
 }
 
 /** Where one step of a scheme does not magnify the solution of a scalar test equation. */
-export function RegionsView({ checked, chooser }: CostViewProps): ReactNode {
+export function RegionsView({ checked }: { checked: CheckedScenario }): ReactNode {
   const schemes = checked.model.schemes.filter(({ amplification }) => amplification);
   const ids = schemes.map((scheme) => scheme.id);
   const [id, choose] = useViewWord(
@@ -43,7 +47,6 @@ export function RegionsView({ checked, chooser }: CostViewProps): ReactNode {
     <StudyLayout
       controls={
         <>
-          {chooser}
           <Control label="Scheme">
             <Segmented
               label="Scheme of the regions"

@@ -1,23 +1,26 @@
-import { useMemo, type ReactNode } from "react";
-import { costTable, planSchemes, referencesOf, refinementsOf } from "../../../solver-core/index.ts";
+import { useCallback, useMemo, type ReactNode } from "react";
+import {
+  costTable,
+  planSchemes,
+  referencesOf,
+  refinementsOf,
+  type CheckedScenario,
+  type LadderSettings,
+} from "../../../solver-core/index.ts";
 import { Card } from "../../ui/Card.tsx";
-import { useLadder } from "../convergence/LadderControls.tsx";
+import { useLadders } from "../convergence/LadderControls.tsx";
 import { logPicture, pointsLine } from "../convergence/log-picture.ts";
 import { LogCard } from "../convergence/LogCard.tsx";
 import { StudyBar } from "../StudyBar.tsx";
 import { StudyLayout } from "../StudyLayout.tsx";
 import { TableView } from "../TableView.tsx";
 import { useRace } from "./use-race.ts";
-import type { CostViewProps } from "./view.ts";
 
 /** Error against time for each scheme. */
-export function SchemesView({ checked, chooser }: CostViewProps): ReactNode {
-  const { refine, levels, coarser, controls } = useLadder(refinementsOf(checked));
-  const plan = useMemo(
-    () => planSchemes(checked, { refine, levels, coarser }),
-    [checked, refine, levels, coarser],
-  );
-  const { study, curves, nameOf } = useRace(plan);
+export function SchemesView({ checked }: { checked: CheckedScenario }): ReactNode {
+  const plan = useCallback((settings: LadderSettings) => planSchemes(checked, settings), [checked]);
+  const { ladders, controls } = useLadders({ offered: refinementsOf(checked), reach: 4, plan });
+  const { study, curves, nameOf } = useRace(ladders);
   const known = referencesOf(checked)[0] === "exact";
   const error = known ? "max error" : "max difference from the next run";
   const picture = useMemo(() => {
@@ -28,17 +31,15 @@ export function SchemesView({ checked, chooser }: CostViewProps): ReactNode {
         k,
       ),
     );
-    return logPicture("seconds on this machine", error, lines);
+    return logPicture("seconds on this machine", error, lines, "measures");
   }, [curves, error]);
   return (
     <StudyLayout
       controls={
         <>
-          {chooser}
           <div className="row">{controls}</div>
           <p className="hint">
-            Each scheme that takes this problem, on the grids of Convergence. Lower and further left is
-            better.
+            Each scheme that takes this problem, on finer and finer grids. Lower and further left is better.
             {!known &&
               " With no exact solution, a scheme that settles on a wrong answer looks as good as any."}
           </p>

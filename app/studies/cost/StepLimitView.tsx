@@ -1,4 +1,4 @@
-import { useMemo, type ReactNode } from "react";
+import { useCallback, useMemo, type ReactNode } from "react";
 import {
   explicitSchemes,
   findStepLimit,
@@ -7,25 +7,27 @@ import {
   rungName,
   stepLimitTable,
   type StepLimit,
+  type CheckedScenario,
+  type LadderSettings,
 } from "../../../solver-core/index.ts";
 import { Card } from "../../ui/Card.tsx";
 import { solveInWorker } from "../../workers/pool.ts";
-import { useLadder } from "../convergence/LadderControls.tsx";
+import { useLadders } from "../convergence/LadderControls.tsx";
 import { logPicture, pointsLine } from "../convergence/log-picture.ts";
 import { LogCard } from "../convergence/LogCard.tsx";
 import { StudyBar } from "../StudyBar.tsx";
 import { StudyLayout } from "../StudyLayout.tsx";
 import { TableView } from "../TableView.tsx";
 import { useStudy } from "../use-study.ts";
-import type { CostViewProps } from "./view.ts";
 
 /** The largest stable step against the grid spacing, for each explicit scheme. */
-export function StepLimitView({ checked, chooser }: CostViewProps): ReactNode {
-  const { refine, levels, coarser, controls } = useLadder(["space"]);
-  const ladders = useMemo(
-    () => explicitSchemes(checked).map((each) => planLadder(each, { refine, levels, coarser })),
-    [checked, refine, levels, coarser],
+export function StepLimitView({ checked }: { checked: CheckedScenario }): ReactNode {
+  const plan = useCallback(
+    (settings: LadderSettings) => explicitSchemes(checked).map((each) => planLadder(each, settings)),
+    [checked],
   );
+  const { ladders, controls } = useLadders({ offered: ["space"], reach: 0, plan });
+  const levels = ladders[0].rungs.length;
   const study = useStudy<StepLimit>({
     scenarios: ladders.flatMap(({ rungs }) => rungs.map(({ scenario }) => scenario)),
     run: (each, signal) => findStepLimit(each, (scenario) => solveInWorker(scenario, { signal })),
@@ -49,7 +51,7 @@ export function StepLimitView({ checked, chooser }: CostViewProps): ReactNode {
         k,
       );
     });
-    return logPicture("grid spacing h", "largest stable step τ", lines);
+    return logPicture("grid spacing h", "largest stable step τ", lines, "measures");
   }, [curves]);
   const [{ name, limits }] = curves;
   const power = limitPower(limits.at(-2)?.value, limits.at(-1)?.value);
@@ -60,7 +62,6 @@ export function StepLimitView({ checked, chooser }: CostViewProps): ReactNode {
     <StudyLayout
       controls={
         <>
-          {chooser}
           <div className="row">{controls}</div>
           <p className="hint">
             Found by trial: the longest step with which a tiny ripple on the initial value grows less than

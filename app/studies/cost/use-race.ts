@@ -23,8 +23,8 @@ export function useRace(plan: readonly Contender[]): {
     oneAtATime: true,
   });
   const curves = useMemo(() => reduceCost(plan, study.outcomes), [plan, study.outcomes]);
-  const names = plan.flatMap(({ name, ladder }) =>
-    ladder.rungs.map((rung) => `${name}, ${rungName(ladder, rung)}`),
+  const names = plan.flatMap((ladder) =>
+    ladder.rungs.map((rung) => `${ladder.name}, ${rungName(ladder, rung)}`),
   );
   return { study, curves, nameOf: (index) => names[index] };
 }
