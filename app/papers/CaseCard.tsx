@@ -55,7 +55,7 @@ function RowLink({ scenario, children }: { scenario: Scenario; children: ReactNo
 function Comparison({ row, computed }: { row: Row; computed: number }): ReactNode {
   const agreement = againstPaper(row, computed);
   if (agreement === undefined) return "–";
-  if (agreement !== "differs") return <span className="matches">{agreement}</span>;
+  if (agreement !== "differs") return <span className={agreement}>{agreement}</span>;
   return (
     <span className="misses">{row.published ? `× ${numeral(computed / row.published)}` : "differs"}</span>
   );

@@ -46,27 +46,30 @@ function Tables({ paper }: { paper: ListedPaper }): ReactNode {
 
   const rows = paper.cases.flatMap((each) => each.rows);
   const unplanned = rows.filter((row) => !plan.runs.has(row));
-  const judged = rows.flatMap((row) => {
+  const judged = rows.map((row) => {
     const computed = figureOf(row)?.value;
-    return (computed === undefined ? undefined : againstPaper(row, computed)) ?? [];
+    return computed === undefined ? undefined : againstPaper(row, computed);
   });
+  const [matching, differing, rounded] = ["matches", "differs", "rounding"].map(
+    (word) => judged.filter((each) => each === word).length,
+  );
   const state = { running: "running", done: "done", waiting: "failed", stopped: "failed" }[status];
   return (
     <section className="stack tables" data-run-state={state}>
       <h2>Tables</h2>
       <p className="lead">
         <strong>Computed now</strong> is worked out in your browser, and matches if it is within 5 % of the
-        paper, or if both are mere rounding. <strong>Stored check</strong> is a figure on file, from a
-        separate implementation of the method. Each row’s link opens its run in the playground.
+        paper. <strong>Stored check</strong> is a figure on file, from a separate implementation of the
+        method. Each row’s link opens its run in the playground.
       </p>
       <div className="card paper-progress">
-        {judged.length > 0 && (
+        {matching + differing + rounded > 0 && (
           <p>
             Published figures that match:{" "}
             <strong>
-              {judged.filter((each) => each !== "differs").length} of {judged.length}
-            </strong>{" "}
-            computed
+              {matching} of {matching + differing}
+            </strong>
+            {rounded > 0 && `, besides ${rounded} at the level of rounding`}
           </p>
         )}
         <StudyBar study={study} nameOf={nameOf} />

@@ -4,12 +4,15 @@ import type { Result } from "../run/result.ts";
 import { checkScenario, type CheckedScenario } from "../scenario/check.ts";
 import type { Solver } from "./outcome.ts";
 import { refined, sizesOf, type Direction } from "./resolution.ts";
-import { difference, gapBetween, type Sheet } from "./sheet.ts";
+import { difference, gapBetween, type Norms, type Sheet } from "./sheet.ts";
 
 export interface Level {
   readonly checked: CheckedScenario;
   readonly result: Result;
 }
+
+/** The part of a run to look at. */
+export type View = (level: Level) => Sheet;
 
 /** Two or more runs that differ in one direction alone, the finest first. */
 export interface Series {
@@ -41,10 +44,14 @@ function expectedRate({ scheme, problem }: CheckedScenario, direction: Direction
 }
 
 /** The rate p at which errors n^−p would give the differences between the three finest runs, if there are three. */
-function observedRate({ direction, levels, own }: Series, view: (level: Level) => Sheet): number | undefined {
+function observedRate(
+  { direction, levels, own }: Series,
+  view: View,
+  norm: keyof Norms = "max",
+): number | undefined {
   if (levels.length < 3) return undefined;
   const [fine, middle, coarse] = levels.map(({ checked }) => sizeOf(checked, direction));
-  const gap = (k: number) => gapBetween(own.checked, view(levels[k + 1]), view(levels[k])).max;
+  const gap = (k: number) => gapBetween(own.checked, view(levels[k + 1]), view(levels[k]))[norm];
   const ratio = gap(1) / gap(0);
   let [low, high] = [0, SPECTRAL.most];
   while (high - low > 1e-3) {
@@ -59,7 +66,7 @@ function observedRate({ direction, levels, own }: Series, view: (level: Level) =
 export async function seriesFrom(
   own: Level,
   direction: Direction,
-  view: (level: Level) => Sheet,
+  view: View,
   solve: Solver,
   fullSeconds: number,
 ): Promise<Series | undefined> {
@@ -93,18 +100,19 @@ export async function seriesFrom(
   return widened.levels.length > 1 ? widened : undefined;
 }
 
-/** Richardson's estimate of the error from one direction, with its sign, for each of `parts` at the points of `mesh`. */
+/** Richardson's signed estimate of one direction's error in `parts` at the points of `mesh`, by the rate seen in `norm`. */
 export function errorAlong(
   series: Series,
-  view: (level: Level) => Sheet,
+  view: View,
   parts: readonly string[],
   mesh: Mesh,
+  norm: keyof Norms,
 ): Float64Array[] {
   const { direction, levels, own } = series;
   const expected = expectedRate(own.checked, direction);
   const { least, most, usual } =
     expected === "spectral" ? SPECTRAL : { least: LEAST_RATE, most: expected, usual: expected };
-  const rate = Math.max(least, Math.min(most, observedRate(series, view) ?? usual));
+  const rate = Math.max(least, Math.min(most, observedRate(series, view, norm) ?? usual));
   const [wanted, fine, coarse] = [own, ...levels].map(({ checked }) => sizeOf(checked, direction));
   const factor = (fine / wanted) ** rate / ((fine / coarse) ** rate - 1);
   const change = difference(view(levels[1]), view(levels[0]), parts, mesh);
