@@ -67,7 +67,13 @@ export { curveAxes, curveTable, type QuantityFormula } from "./studies/sweep/tab
 export { referencesOf, type Reference } from "./studies/convergence.ts";
 export { formsOf, planForms, timed, type Contender, type CostPoint } from "./studies/cost.ts";
 export { affordableLevels, MOST_LEVELS, refinementsOf, rungName, type Refine } from "./studies/ladder.ts";
-export { againstPaper, describeRow, measuresValue, reproductionTable, type ListedPaper } from "./studies/papers.ts";
+export {
+  againstPaper,
+  describeRow,
+  measuresValue,
+  reproductionTable,
+  type ListedPaper,
+} from "./studies/papers.ts";
 export type { Case, Row } from "./studies/reproduction.ts";
 export { regionTable, stabilityRegions } from "./studies/stability-region.ts";
 export {

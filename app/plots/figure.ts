@@ -20,6 +20,12 @@ export function plainText(text: string): string {
   return text.replace(/[&<>%$]/g, (letter) => `&#${letter.charCodeAt(0)};`);
 }
 
+/** A margin has room for five characters or so. */
+function tickText(value: number): string {
+  const [plain, power] = [numeral(value, 7), value.toExponential().replace("+", "").replace("-", "−")];
+  return plain.length > 5 && power.length < plain.length ? power : plain;
+}
+
 function axisOf({ title, range, log, ticks }: PictureAxis, { grid, frame }: Palette): Attributes {
   return {
     ...POWERS,
@@ -31,7 +37,7 @@ function axisOf({ title, range, log, ticks }: PictureAxis, { grid, frame }: Pale
     ...(log &&
       range &&
       range[1] > 20 * range[0] && { dtick: Math.ceil(Math.log10(range[1] / range[0]) / 6) }),
-    ...(ticks && { tickvals: [...ticks], ticktext: ticks.map((tick) => numeral(tick, 6)) }),
+    ...(ticks && { tickvals: [...ticks], ticktext: ticks.map(tickText) }),
     gridcolor: grid,
     linecolor: frame,
     zerolinecolor: frame,

@@ -37,6 +37,8 @@ const UNASKED_SECONDS = 15;
 const SHOW_MILLISECONDS = 120;
 /** So many of a large plan's runs stand for the cost of all. */
 const COSTED_RUNS = 32;
+/** The pace of a short run is mostly warming up, which a long one does not multiply. */
+const MOST_SLOWNESS = 4;
 
 export function keysOf({ scenarios, context = "" }: Plan<unknown>): string[] {
   return scenarios.map(
@@ -46,7 +48,8 @@ export function keysOf({ scenarios, context = "" }: Plan<unknown>): string[] {
 
 function secondsOf(scenario: Scenario): number {
   try {
-    return expectedSeconds(checkScenario(scenario));
+    const checked = checkScenario(scenario);
+    return Math.min(expectedSeconds(checked), MOST_SLOWNESS * checked.cost.seconds);
   } catch {
     return 0;
   }

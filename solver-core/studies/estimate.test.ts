@@ -65,6 +65,16 @@ test("a smeared record at a probe is not trusted, though the pulse has left", as
   expect(estimate).toMatchObject({ trusted: false, remedy: { space: 2 } });
 });
 
+test("a box scheme with dispersion, whose error no grid removes, has no estimate", async () => {
+  const box = override(heat, {
+    scheme: "skew-box",
+    options: {},
+    "inputs.velocity": 1,
+    "inputs.diffusion": 0.01,
+  });
+  expect((await estimated(box)).estimate).toBeUndefined();
+});
+
 test("an unstable run has no estimate, and a zero solution no error", async () => {
   expect((await estimated(override(heat, { "grid.t": 8 }))).estimate).toBeUndefined();
   const { estimate } = await estimated(override(heat, { "inputs.initial": 0 }));

@@ -87,7 +87,7 @@ async function comparable(checked: CheckedScenario, result: Result, solve: Solve
 
 /**
  * Estimates a run's error from runs at other resolutions, and never from `exact`. `peaks` holds each field's largest
- * size over the run, if known. It gives nothing for an unstable run, or if no other resolution can be solved.
+ * size over the run, if known. It gives nothing for an unstable run, a scheme that does not converge, or if no other resolution can be solved.
  */
 export async function estimateError(
   checked: CheckedScenario,

@@ -20,11 +20,11 @@ export interface Series {
   readonly levels: readonly Level[];
   /** The one whose error is wanted: the first or the second. */
   readonly own: Level;
+  readonly expected: number | "spectral";
 }
 
 /** A slower observed rate is taken for this one, which makes the error 3.5 times the change on halving. */
 const LEAST_RATE = 0.36;
-const STALLED_RATE = 0.01;
 /** The bounds on the rate of a spectral basis, and the rate to assume if it cannot be observed. */
 const SPECTRAL = { least: 1, most: 40, usual: 4 };
 /** An observed rate this near to the expected one shows that the coarser grids can be believed. */
@@ -37,10 +37,6 @@ const SPARE_RUNS = 4;
 function sizeOf(checked: CheckedScenario, direction: Direction): number {
   const sizes = sizesOf(checked, direction);
   return sizes.reduce((product, { count }) => product * Math.max(1, count), 1) ** (1 / sizes.length);
-}
-
-function expectedRate({ scheme, problem }: CheckedScenario, direction: Direction): number | "spectral" {
-  return scheme.rates(problem)[direction] ?? 1;
 }
 
 /** The rate p at which errors n^−p would give the differences between the three finest runs, if there are three. */
@@ -70,7 +66,9 @@ export async function seriesFrom(
   solve: Solver,
   fullSeconds: number,
 ): Promise<Series | undefined> {
-  const expected = expectedRate(own.checked, direction);
+  const expected = own.checked.scheme.rates(own.checked.problem)[direction];
+  // A scheme that claims no rate has an error that no grid removes, and so none reveals.
+  if (expected === undefined) return undefined;
   const step = expected === "spectral" ? 1.5 : 2;
 
   async function neighbour(from: Level, factor: number, seconds = Infinity): Promise<Level[]> {
@@ -89,15 +87,13 @@ export async function seriesFrom(
 
   const levels = [own, ...(await neighbour(own, 1 / step))];
   if (levels.length > 1) levels.push(...(await neighbour(levels[1], 1 / step)));
-  const series = { direction, levels, own };
+  const series = { direction, levels, own, expected };
   const observed = observedRate(series, view);
   if (expected !== "spectral" && observed && Math.abs(observed - expected) <= RATE_SLACK) return series;
 
   const seconds = Math.max(SPARE_SECONDS, (levels.length > 1 ? 1 : SPARE_RUNS) * fullSeconds);
-  const widened = { ...series, levels: [...(await neighbour(own, step, seconds)), ...levels] };
-  // A finer run that strays further than the coarser ones has met another limit, such as a loose tolerance.
-  if (observed && observed > LEAST_RATE && observedRate(widened, view)! < STALLED_RATE) return series;
-  return widened.levels.length > 1 ? widened : undefined;
+  levels.unshift(...(await neighbour(own, step, seconds)));
+  return levels.length > 1 ? series : undefined;
 }
 
 /** Richardson's signed estimate of one direction's error in `parts` at the points of `mesh`, by the rate seen in `norm`. */
@@ -108,8 +104,7 @@ export function errorAlong(
   mesh: Mesh,
   norm: keyof Norms,
 ): Float64Array[] {
-  const { direction, levels, own } = series;
-  const expected = expectedRate(own.checked, direction);
+  const { direction, levels, own, expected } = series;
   const { least, most, usual } =
     expected === "spectral" ? SPECTRAL : { least: LEAST_RATE, most: expected, usual: expected };
   const rate = Math.max(least, Math.min(most, observedRate(series, view, norm) ?? usual));
