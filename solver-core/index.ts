@@ -86,5 +86,5 @@ export {
 export { refined, type Refinement } from "./studies/resolution.ts";
 export { cellText, isNumeric } from "./studies/table.ts";
 export * from "./data/index.ts";
-export { REACH_COLUMNS, type Reach, type ReachTable } from "./models/dead-zone/reaches.ts";
+export { MOST_REACHES, REACH_COLUMNS, type Reach, type ReachTable } from "./models/dead-zone/reaches.ts";
 export * from "./studies/fit/index.ts";

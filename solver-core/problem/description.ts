@@ -113,6 +113,10 @@ export interface ModelDescription<P extends Problem = Problem> {
   /** The inputs that give the classical equation. A list takes the value in each of its entries. */
   readonly classical: { readonly label: string; inputs(scenario: Scenario): NonNullable<Scenario["inputs"]> };
   readonly kernel?: Kernel<P>;
+  /** The totals of a run that bring mass in. The others say where it is or went, and `imbalance` what is missing. */
+  readonly supplies?: readonly string[];
+  /** Its coefficients can be written from a table of reaches. */
+  readonly reaches?: boolean;
   /** Refusals that hold for every scheme. */
   check?(problem: P): void;
   /** How `"source": "auto"` is met under the scheme of this id. It throws where that is impractical. */

@@ -36,6 +36,8 @@ export const deadZone = defineModel<DeadZone>({
   inputs,
   boundary: { types: ["dirichlet", "neumann", "robin"], defaults: { right: "neumann" } },
   schemes,
+  supplies: ["initial", "inflow", "lateral", "produced"],
+  reaches: true,
   classical: { label: "no exchange", inputs: () => ({ exchange: 0 }) },
   kernel: {
     kind: "memory",

@@ -30,7 +30,7 @@ export const REACH_COLUMNS: Readonly<Record<keyof Reach, { readonly label: strin
     lateralInflow: { label: "Lateral inflow", range: { min: 0 } },
   };
 
-const MOST_REACHES = 40;
+export const MOST_REACHES = 40;
 const COLUMNS = Object.keys(REACH_COLUMNS) as (keyof Reach)[];
 /** A length is no slider, since moving it would have to move the domain. */
 const NUMBERS = COLUMNS.filter((column) => column !== "length");
@@ -87,9 +87,19 @@ export function withReaches(scenario: Scenario, table: ReachTable): Scenario {
     Object.fromEntries(
       Object.entries(record).filter(([name]) => !stale.has(name) && !Object.hasOwn(numbers, name)),
     );
-  const sliders = Object.entries(numbers).flatMap(([name, value]): [string, SliderRange][] =>
-    value > 0 ? [[name, { min: tidy(value / 4), max: tidy(value * 4) }]] : [],
+  // A rate that is 0 gets the range over which it comes to matter along the whole river.
+  const gain = discharge / (end - edges[0]);
+  const usual = new Map(
+    reaches.flatMap(({ area }, k): [string, number][] => [
+      [`lateralInflow${k + 1}`, gain],
+      [`exchange${k + 1}`, (4 * gain) / area],
+    ]),
   );
+  const sliders = Object.entries(numbers).flatMap(([name, value]): [string, SliderRange][] => {
+    if (value > 0) return [[name, { min: tidy(value / 4), max: tidy(value * 4) }]];
+    const most = usual.get(name);
+    return most ? [[name, { min: 0, max: Number(most.toPrecision(1)) }]] : [];
+  });
   const places = new Set(scenario.probes?.map(({ x = end }) => Math.min(x, end)));
   return {
     ...scenario,

@@ -1,7 +1,7 @@
 import { fit, isAbort } from "./fit.ts";
 import { Observations } from "./observations.ts";
 import { Rivals, type Rival, type RivalId } from "./rivals.ts";
-import type { FitData, FitResult, FitState, Runner } from "./types.ts";
+import type { FitData, FitResult, FitState, FreeNumber, Runner } from "./types.ts";
 
 /** The models of a comparison, in the order in which they are fitted. */
 export const RIVAL_LABELS: Readonly<Record<RivalId, string>> = {
@@ -14,6 +14,8 @@ export const RIVAL_LABELS: Readonly<Record<RivalId, string>> = {
 export interface RankedModel {
   readonly id: RivalId;
   readonly result: FitResult;
+  /** The numbers of its scenario that were fitted, with their bounds. */
+  readonly free: readonly FreeNumber[];
   /** Its AIC less the best. Under 2 is a tie, and over 10 is decisive. */
   readonly deltaAic: number;
   /** Akaike's weight: its share of the evidence among these models. */
@@ -26,13 +28,15 @@ export type CompareEvent =
   /** After each fit: all that are finished, best first. */
   | { readonly type: "ranking"; readonly ranking: readonly RankedModel[] };
 
-function ranked(results: ReadonlyMap<RivalId, FitResult>): RankedModel[] {
-  const sorted = [...results].sort(([, first], [, second]) => first.aic - second.aic);
-  const deltas = sorted.map(([, { aic }]) => aic - sorted[0][1].aic);
+type Fitted = Pick<RankedModel, "result" | "free">;
+
+function ranked(results: ReadonlyMap<RivalId, Fitted>): RankedModel[] {
+  const sorted = [...results].sort(([, first], [, second]) => first.result.aic - second.result.aic);
+  const deltas = sorted.map(([, { result }]) => result.aic - sorted[0][1].result.aic);
   const total = deltas.reduce((sum, delta) => sum + Math.exp(-delta / 2), 0);
-  return sorted.map(([id, result], k) => ({
+  return sorted.map(([id, fitted], k) => ({
     id,
-    result,
+    ...fitted,
     deltaAic: deltas[k],
     weight: Math.exp(-deltas[k] / 2) / total,
   }));
@@ -52,18 +56,19 @@ function continued({ scenario, free }: Rival, constant: FitResult | undefined): 
  */
 export async function* compareModels(data: FitData, run: Runner): AsyncGenerator<CompareEvent, void> {
   const rivals = new Rivals(data.scenario, new Observations(data).stations);
-  const results = new Map<RivalId, FitResult>();
+  const results = new Map<RivalId, Fitted>();
   const setUps: Record<RivalId, () => Rival> = {
     "advection-dispersion": () => rivals.advectionDispersion(),
     "dead-zone": () => rivals.deadZone(),
     "constant-order": () => rivals.mobileImmobile(false),
-    "varying-order": () => continued(rivals.mobileImmobile(true), results.get("constant-order")),
+    "varying-order": () => continued(rivals.mobileImmobile(true), results.get("constant-order")?.result),
   };
   for (const id of Object.keys(RIVAL_LABELS) as RivalId[]) {
     try {
-      for await (const event of fit({ ...data, ...setUps[id]() }, run)) {
+      const { scenario, free } = setUps[id]();
+      for await (const event of fit({ ...data, scenario, free }, run)) {
         if (event.type === "iterate") yield { ...event, id };
-        else yield { type: "ranking", ranking: ranked(results.set(id, event.result)) };
+        else yield { type: "ranking", ranking: ranked(results.set(id, { result: event.result, free })) };
       }
     } catch (error) {
       if (isAbort(error)) throw error;

@@ -1,15 +1,14 @@
 // The four models of a comparison, each set up for the same river.
 import { LongtailError } from "../../errors.ts";
-import { namesIn } from "../../formula/index.ts";
-import { canonicalName } from "../../formula/names.ts";
 import type { DeadZone } from "../../models/dead-zone/inputs.ts";
 import { polylineAt } from "../../numerics/polyline.ts";
 import type { Scenario, Source } from "../../problem/scenario.ts";
 import { boundaryOf } from "../../scenario/boundary.ts";
 import { checkScenario } from "../../scenario/check.ts";
 import { override } from "../../scenario/edit.ts";
-
+import { curveFormula, type Knot } from "./inlet.ts";
 import type { Observed } from "./observations.ts";
+import { pruned } from "./pruned.ts";
 import {
   farthest,
   meanAlong,
@@ -27,7 +26,6 @@ export interface Rival {
   readonly free: readonly FreeNumber[];
 }
 
-const KNOTS_PER_FORMULA = 300;
 const MOST_INTERVALS = 1000;
 const MOST_REFINEMENT = 4;
 const SHARES = { min: 0.001, max: 1 };
@@ -58,29 +56,6 @@ function asRiver(scenario: Scenario): Scenario {
   const boundary = { left: boundaryOf(scenario, model, "left"), right: boundaryOf(scenario, model, "right") };
   const own = model.id === "dead-zone" ? inputs : { ...shared, initialStorage: inputs.initial ?? 0 };
   return { version, title, model: "dead-zone", domain, grid, define, inputs: own, boundary, probes };
-}
-
-/** Without the names of `define` that nothing reads. */
-function pruned(scenario: Scenario): Scenario {
-  const { define = {}, inputs = {}, boundary = {} } = scenario;
-  const pending: unknown[] = [
-    ...Object.values(inputs),
-    ...Object.values(boundary).flatMap(({ value, a, b }) => [value, a, b]),
-  ];
-  const spellings = new Map(Object.keys(define).map((name) => [canonicalName(name), name]));
-  const read = new Set<string>();
-  for (const source of pending) {
-    for (const name of typeof source === "string" ? namesIn(source) : []) {
-      const key = spellings.get(name);
-      if (key === undefined || read.has(key)) continue;
-      read.add(key);
-      pending.push(define[key]);
-    }
-  }
-  return {
-    ...scenario,
-    define: Object.fromEntries(Object.entries(define).filter(([name]) => read.has(name))),
-  };
 }
 
 /** A scenario that gains free numbers, under names that its own do not use. */
@@ -245,7 +220,7 @@ export class Rivals {
     };
   }
 
-  /** The left boundary's value with the measured curve written into it, in pieces that a formula can hold. */
+  /** The left boundary's value with the measured curve written into it. */
   private inletFormula(draft: Draft): Source {
     const { inputs, time } = this.river;
     const value = (this.base.boundary!.left!.value ?? 0) as Source;
@@ -253,17 +228,7 @@ export class Rivals {
     const [times, values] = [0, 1].map((k) => inputs.inflowSeries!.map((pair) => pair[k]));
     const knots =
       times.length <= time.count ? times : Array.from({ length: time.count + 1 }, (_, n) => time.at(n));
-    const terms = [`(${value})`, `(${polylineAt(times, values, knots[0])})`];
-    for (let from = 0; from + 1 < knots.length; from += KNOTS_PER_FORMULA) {
-      const piece = knots.slice(from, from + KNOTS_PER_FORMULA + 1);
-      const pairs = piece.map((t) => `${t}, ${polylineAt(times, values, t)}`);
-      terms.push(
-        draft.name(
-          `inlet${terms.length - 1}`,
-          `interp(t, ${pairs.join(", ")}) - (${polylineAt(times, values, piece[0])})`,
-        ),
-      );
-    }
-    return terms.join(" + ");
+    const pairs = knots.map((t): Knot => [t, polylineAt(times, values, t)]);
+    return `(${value}) + ${curveFormula(pairs, (k, piece) => draft.name(`inlet${k}`, piece))}`;
   }
 }

@@ -49,10 +49,13 @@ interface Moments {
   readonly peak: number;
   readonly mean: number;
   readonly variance: number;
+  /** The area under the curve. */
+  readonly area: number;
+  readonly height: number;
 }
 
 /** Of a curve above its background, by the trapezoid rule. Noise below the background stays in, to cancel that above. */
-function momentsOf(t: Float64Array, values: Float64Array, background: number): Moments {
+export function momentsOf(t: Float64Array, values: Float64Array, background: number): Moments {
   const widths = t.map((_, i) => t[Math.min(i + 1, t.length - 1)] - t[Math.max(i - 1, 0)]);
   const excess = values.map((value) => value - background);
   const height = excess.reduce((most, value) => Math.max(most, value), 0);
@@ -65,6 +68,8 @@ function momentsOf(t: Float64Array, values: Float64Array, background: number): M
     peak: average(top, (time) => time),
     mean,
     variance: average(excess, (time) => (time - mean) ** 2),
+    area: excess.reduce((sum, value, i) => sum + (value * widths[i]) / 2, 0),
+    height,
   };
 }
 
@@ -72,7 +77,7 @@ function momentsOf(t: Float64Array, values: Float64Array, background: number): M
 function releaseOf(
   { axes: [x], time, boundary: { left }, inputs }: DeadZone,
   background: number,
-): Moments & { x: number } {
+): Pick<Moments, "peak" | "mean" | "variance"> & { x: number } {
   const [times, measured] = [0, 1].map((k) => (inputs.inflowSeries ?? [[0, 0]]).map((pair) => pair[k]));
   const t = Float64Array.from({ length: time.count + 1 }, (_, n) => time.at(n));
   const inlet = t.map(
