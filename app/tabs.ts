@@ -12,4 +12,5 @@ export const TABS: readonly { id: string; label: string; Content: ComponentType 
     Content: lazy(() => import("./studies/convergence/ConvergenceTab.tsx")),
   },
   { id: "cost", label: "Cost", Content: lazy(() => import("./studies/cost/CostTab.tsx")) },
+  { id: "fit", label: "Fit data", Content: lazy(() => import("./studies/fit/FitTab.tsx")) },
 ];

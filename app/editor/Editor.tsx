@@ -10,6 +10,7 @@ import { ExactEditor, ProbeEditor } from "./MeasureEditor.tsx";
 import { Equation, ModelPicker } from "./ModelPicker.tsx";
 import { OrderEditor } from "./OrderEditor.tsx";
 import { NamedFormulas, Parameters, useFormulaNames } from "./Parameters.tsx";
+import { ReachesButton } from "./ReachesButton.tsx";
 import { SchemeEditor, schemeOf } from "./SchemeEditor.tsx";
 import { SettingField } from "./SettingField.tsx";
 import { ShapedField } from "./ShapedField.tsx";
@@ -51,6 +52,7 @@ export function Editor(): ReactNode {
       <div key={model.id} className="editor-form">
         <OrderEditor />
         <Parameters />
+        {model.reaches && <ReachesButton />}
         <Story />
         <div>
           {formulas.length > 0 && (

@@ -146,9 +146,15 @@ function NewName({ onDone }: { onDone(): void }): ReactNode {
 
 export function Parameters(): ReactNode {
   const names = namesIn(useSetup(({ scenario }) => sliderNames(scenario).join("\n")));
+  // Fitted values have many digits. The column only ever widens, or a slider would move under the thumb.
+  const needed = useSetup(
+    ({ scenario, dragging }) => !dragging && names.some((name) => String(scenario.define?.[name]).length > 6),
+  );
+  const [long, setLong] = useState(needed);
+  if (needed && !long) setLong(true);
   const [adding, setAdding] = useState(false);
   return (
-    <section className="parameters">
+    <section className={long ? "parameters long" : "parameters"}>
       <div className="field-head">
         <h2>Parameters</h2>
         <button type="button" className="link" aria-expanded={adding} onClick={() => setAdding(!adding)}>

@@ -7,6 +7,7 @@ import {
   type Scenario,
 } from "../../solver-core/index.ts";
 import { useUnopened } from "../state/address.ts";
+import { useOffered } from "../state/offered.ts";
 import { navigate, useRoute } from "../state/route.ts";
 import type { Session } from "../state/session.ts";
 import { faultOf } from "../state/setup.ts";
@@ -18,7 +19,15 @@ export function scenarioFile(scenario: Scenario): Blob {
   return new Blob([JSON.stringify(scenario, null, 2), "\n"], { type: "application/json" });
 }
 
-/** Opens a scenario file in the playground. If it cannot, the present set-up stays and a message says why. */
+/** A logger's file may open with a bracket too, as in "[Settings]". */
+function isScenario({ name }: File, bytes: Uint8Array): boolean {
+  return /\.json$/i.test(name) || /^\s*(\{|\[\s*\{)/.test(decodeText(bytes.subarray(0, 4096)).text);
+}
+
+/**
+ * Opens a scenario file in the playground. If it cannot, the present set-up stays and a message says why.
+ * Any other file goes to the view "Fit data".
+ */
 export async function openFile({ setup }: Session, file: File): Promise<void> {
   if (useRoute.getState().path.length > 0) navigate("");
   let bytes: Uint8Array | undefined;
@@ -31,17 +40,16 @@ export async function openFile({ setup }: Session, file: File): Promise<void> {
         throw new LongtailError("file", "could not be read");
       });
     bytes = new Uint8Array(content);
-    setup.getState().open(readScenario(readJsonFile(bytes)));
+    if (isScenario(file, bytes)) return setup.getState().open(readScenario(readJsonFile(bytes)));
+    setup.getState().setView({ tab: "fit" });
+    useOffered.setState({ source: file });
   } catch (error) {
     const text = bytes && bytes.length < LONGEST_MENDED ? decodeText(bytes).text : undefined;
-    const fault = faultOf(error);
-    if (text === undefined || /^\s*[{[]/.test(text)) return useUnopened.setState({ fault, text }, true);
-    const reason = `${file.name} is not a scenario. Measured data go in the view "Fit data"`;
-    useUnopened.setState({ fault: { key: "file", reason } }, true);
+    useUnopened.setState({ fault: faultOf(error), text }, true);
   }
 }
 
-/** A scenario file may be dropped anywhere that does not take a drop of its own. */
+/** A file may be dropped anywhere that does not take a drop of its own. */
 export function acceptDrops(session: Session): void {
   addEventListener(
     "dragover",

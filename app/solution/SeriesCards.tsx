@@ -12,10 +12,13 @@ import { useViewFlag } from "../state/use-view.ts";
 import { Card } from "../ui/Card.tsx";
 import { numeral } from "../ui/format.ts";
 import { Toggle } from "../ui/Segmented.tsx";
-import { axisOf, classicalLine } from "./main-picture.ts";
+import { axisOf, classicalLine, together } from "./main-picture.ts";
 import { isError, seriesAt } from "./quantities.ts";
 import { TimeMark, useSeek } from "./TimeBar.tsx";
 import { useQuantity } from "./use-viewpoint.ts";
+
+/** A total below this share of the largest would lie on the axis. */
+const UNSEEN_SHARE = 0.005;
 
 interface Props {
   film: Film;
@@ -47,12 +50,17 @@ export function ProbeCard({ film }: { film: Film }): ReactNode {
   const points = useSetup(({ scenario }) => JSON.stringify(probePoints(scenario)));
   const [log, setLog] = useViewFlag("probeLog");
   const lines = useMemo(() => {
-    const curve = (of: Film, point: Point) => {
-      const { x, y } = seriesAt(of, point, quantity);
+    const curve = (of: Film, point: Point, drawn = quantity) => {
+      const { x, y } = seriesAt(of, point, drawn);
       return thinned(x, y);
     };
     const all: Point[] = JSON.parse(points);
-    const own = all.map((point): Line => ({ name: place(point), ...curve(film, point) }));
+    // One probe has room for all the fields.
+    const fields = together(film, quantity);
+    const own: Line[] =
+      all.length === 1 && fields.length > 1
+        ? fields.map((each) => ({ name: each.symbol, ...curve(film, all[0], each) }))
+        : all.map((point) => ({ name: place(point), ...curve(film, point) }));
     if (!classical || isError(quantity)) return own;
     return [
       ...own,
@@ -61,7 +69,7 @@ export function ProbeCard({ film }: { film: Film }): ReactNode {
   }, [film, classical, points, quantity]);
   return (
     <Card
-      title={JSON.parse(points).length > 1 ? "Probes" : `Probe at ${lines[0].name}`}
+      title={JSON.parse(points).length > 1 ? "Probes" : `Probe at ${place(JSON.parse(points)[0])}`}
       tools={<Toggle label="log" title="Logarithmic axis" on={log} onChange={setLog} />}
       retryOn={film}
     >
@@ -96,10 +104,36 @@ export function ErrorCard({ film }: { film: Film }): ReactNode {
   );
 }
 
+/** What was supplied, as one line, over the places where it is now. What is missing is a figure. */
 export function TotalsCard({ film }: { film: Film }): ReactNode {
+  const totals = useLines(film, "totals");
+  const { supplies } = film.checked.model;
+  const { lines, gap } = useMemo(() => {
+    if (!supplies || totals.length === 0) return { lines: totals };
+    const size = ({ y }: Line) => Math.max(...extentOf(y).map(Math.abs));
+    const gains = totals.filter(({ name }) => supplies.includes(name));
+    const [{ x }] = totals;
+    const y = Array.from(x, (_, n) => gains.reduce((sum, gain) => sum + gain.y[n], 0));
+    const supplied: Line = { name: "supplied", x, y, colour: "muted", stroke: "dashed" };
+    const imbalance = totals.find(({ name }) => name === "imbalance");
+    const scale = Math.max(...totals.map(size));
+    const places = totals
+      .filter((line) => line !== imbalance && !gains.includes(line))
+      .map((line, colour) => ({ ...line, colour }))
+      .filter((line) => size(line) > UNSEEN_SHARE * scale);
+    return { lines: [...places, supplied], gap: imbalance ? size(imbalance) / scale : 0 };
+  }, [totals, supplies]);
+  const tools = gap !== undefined && (
+    <span
+      className="hint"
+      title="The largest imbalance, as a share of the mass: the error of the scheme and the grid"
+    >
+      {gap < 1e-4 ? "gap < 0.01 %" : `gap ${numeral(100 * gap, 2)} %`}
+    </span>
+  );
   return (
-    <Card title="Mass balance" retryOn={film}>
-      <TimePlot film={film} lines={useLines(film, "totals")} symbol="mass" />
+    <Card title="Mass balance" tools={tools} retryOn={film}>
+      <TimePlot film={film} lines={lines} symbol="mass" />
     </Card>
   );
 }

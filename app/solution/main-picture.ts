@@ -60,7 +60,7 @@ const exactLine = (curve: Pick<Line, "x" | "y">, unlisted = false): Line => ({
 });
 
 /** Real fields share a line plot; the parts of a complex one, and the error, are shown one at a time. */
-function together(film: Film, quantity: Quantity): Quantity[] {
+export function together(film: Film, quantity: Quantity): Quantity[] {
   return isComplex(film.checked.model) || isError(quantity)
     ? [quantity]
     : quantitiesOf(film).filter((each) => !isError(each));

@@ -1,12 +1,38 @@
 import { create, type StoreApi } from "zustand";
-import { decodeLink, encodeLink, linkText, type Fault, type Scenario } from "../../solver-core/index.ts";
+import {
+  decodeLink,
+  encodeLink,
+  linkText,
+  override,
+  type Fault,
+  type Scenario,
+} from "../../solver-core/index.ts";
 import { faultOf, type Setup } from "./setup.ts";
+import { viewValue } from "./view.ts";
 
 /** A link or file that could not be opened, with its text if that much could be read. */
 export const useUnopened = create<{ fault?: Fault; text?: string }>(() => ({}));
 
 /** Safari refuses more than a hundred changes of address in 30 seconds. */
 const WRITE_MILLISECONDS = 350;
+/** A longer address takes too long to write during a drag, and waits for its end. */
+const QUICK_LENGTH = 8000;
+/** Browsers refuse an address of a megabyte or two. */
+const MOST_DATA = 600_000;
+
+const dataLengths = new WeakMap<object, number>();
+
+/** Whether the address bar can carry the scenario's measured data, if it has any. */
+export function fitsAddress(scenario: Scenario): boolean {
+  const data = viewValue(scenario, "data");
+  if (typeof data !== "object" || data === null) return true;
+  if (!dataLengths.has(data)) dataLengths.set(data, JSON.stringify(data).length);
+  return dataLengths.get(data)! <= MOST_DATA;
+}
+
+function hashOf(scenario: Scenario): string {
+  return encodeLink(fitsAddress(scenario) ? scenario : override(scenario, { "view.data": undefined }));
+}
 
 /** The scenario in the address bar, if it has a sound one. */
 export function readAddress(): Scenario | undefined {
@@ -35,7 +61,7 @@ export function followAddress(setup: StoreApi<Setup>): void {
 
   function write(scenario: Scenario, method: "pushState" | "replaceState"): void {
     unwritten = undefined;
-    const hash = encodeLink(scenario);
+    const hash = hashOf(scenario);
     try {
       if (hash !== location.hash) history[method](null, "", hash);
     } catch {
@@ -48,7 +74,8 @@ export function followAddress(setup: StoreApi<Setup>): void {
   }
 
   function amend(scenario: Scenario): void {
-    if (timer !== undefined) return void (unwritten = scenario);
+    const slow = setup.getState().dragging && location.hash.length > QUICK_LENGTH;
+    if (timer !== undefined || slow) return void (unwritten = scenario);
     write(scenario, "replaceState");
     timer = window.setTimeout(() => {
       timer = undefined;
@@ -70,7 +97,7 @@ export function followAddress(setup: StoreApi<Setup>): void {
   addEventListener("popstate", () => {
     unwritten = undefined;
     const scenario = readAddress();
-    if (!scenario || encodeLink(scenario) === encodeLink(setup.getState().scenario)) return;
+    if (!scenario || encodeLink(scenario) === hashOf(setup.getState().scenario)) return;
     reading = true;
     setup.getState().open(scenario);
     reading = false;
