@@ -33,7 +33,8 @@ function runAll(steps: readonly Step[]): void {
 }
 
 function pointByPoint(graph: Graph, node: Node, args: readonly Value[], out: Float64Array): Step {
-  const { frame, run } = routineOf(graph, node);
+  const routine = routineOf(graph, node);
+  const { frame } = routine;
   const changing = [...args.keys()].filter((j) => node.args[j].op !== "constant");
   const single = changing.filter((j) => args[j].data.length === 1);
   const varying = changing.filter((j) => args[j].data.length !== 1);
@@ -41,7 +42,7 @@ function pointByPoint(graph: Graph, node: Node, args: readonly Value[], out: Flo
     for (let j = 0; j < single.length; j++) frame[single[j]] = args[single[j]].data[0];
     for (let i = 0; i < out.length; i++) {
       for (let j = 0; j < varying.length; j++) frame[varying[j]] = args[varying[j]].data[i];
-      out[i] = run();
+      out[i] = routine.run();
     }
   };
 }

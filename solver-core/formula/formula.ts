@@ -12,15 +12,15 @@ export function createFormula(graph: Graph, root: Node): Formula {
   function scalar(variables: readonly string[]): (values: ArrayLike<number>) => number {
     const missing = root.free.find((name) => !variables.includes(name));
     if (missing) throw new Error(`${graph.key} reads ${missing}, which is not among its arguments`);
-    const { frame, run } = compileScalar(
+    const routine = compileScalar(
       graph,
       root,
       variables.map((name) => graph.variable(name)),
     );
     const count = variables.length;
     return (values) => {
-      for (let i = 0; i < count; i++) frame[i] = values[i];
-      return run();
+      for (let i = 0; i < count; i++) routine.frame[i] = values[i];
+      return routine.run();
     };
   }
 

@@ -1,73 +1,10 @@
 import { type Graph, type Node, schedule } from "./graph.ts";
 import { createIntegrator } from "./integrate.ts";
-import { atMost, equal, interpolate, knotsAscend, less, type Operation, OPERATIONS } from "./operations.ts";
+import { interpolate, knotsAscend, type Operation } from "./operations.ts";
+import { type Routine, TapeWriter } from "./tape.ts";
 import { firstIndex, lastIndex, Meter, passCost } from "./work.ts";
 
 type Closure = () => number;
-
-/** A compiled function: write its inputs at the start of `frame`, then call `run`. */
-export interface Routine {
-  readonly frame: Float64Array;
-  readonly run: Closure;
-}
-
-/** A constant operand is held as a number, which saves a call. */
-function withConstant(node: Node, a: Closure, b: Closure): Closure | undefined {
-  const [left, right] = [node.args[0].value, node.args[1]?.value];
-  const c = left ?? right;
-  if (c === undefined) return undefined;
-  const other = left === undefined ? a : b;
-  switch (node.op) {
-    case "add":
-      return () => c + other();
-    case "multiply":
-      return () => c * other();
-    case "subtract":
-      return left === undefined ? () => other() - c : () => c - other();
-    case "divide":
-      return left === undefined ? () => other() / c : () => c / other();
-    default:
-      return undefined;
-  }
-}
-
-function operation(op: Operation, [a, b, c, d]: readonly Closure[]): Closure {
-  switch (op) {
-    case "add":
-      return () => a() + b();
-    case "subtract":
-      return () => a() - b();
-    case "multiply":
-      return () => a() * b();
-    case "divide":
-      return () => a() / b();
-    case "negate":
-      return () => -a();
-    case "less":
-      return () => less(a(), b());
-    case "atMost":
-      return () => atMost(a(), b());
-    case "equal":
-      return () => equal(a(), b());
-    case "sin":
-      return () => Math.sin(a());
-    case "cos":
-      return () => Math.cos(a());
-    case "exp":
-      return () => Math.exp(a());
-    case "if":
-      return () => {
-        const condition = a();
-        return condition === 0 ? c() : Number.isNaN(condition) ? NaN : b();
-      };
-    default: {
-      const f: (...values: number[]) => number = OPERATIONS[op];
-      if (d) return () => f(a(), b(), c(), d());
-      if (c) return () => f(a(), b(), c());
-      return b ? () => f(a(), b()) : () => f(a());
-    }
-  }
-}
 
 function interpolation(node: Node, frame: Float64Array): Closure {
   const slope = node.op === "slope";
@@ -77,7 +14,8 @@ function interpolation(node: Node, frame: Float64Array): Closure {
 
 function loop(graph: Graph, node: Node, args: Float64Array): Closure {
   const bound = graph.bound(node.name!);
-  const { frame, run } = compileScalar(graph, node.body!, [...bound, ...node.args.slice(2)]);
+  const body = compileScalar(graph, node.body!, [...bound, ...node.args.slice(2)]);
+  const { frame } = body;
   const meter = Meter.of(graph);
   const cost = passCost(node);
 
@@ -89,7 +27,7 @@ function loop(graph: Graph, node: Node, args: Float64Array): Closure {
     let total = 0;
     for (let i = 0; i < count; i++) {
       frame[0] = first + i;
-      total += run();
+      total += body.run();
     }
     return total;
   }
@@ -99,7 +37,7 @@ function loop(graph: Graph, node: Node, args: Float64Array): Closure {
     frame[0] = s;
     frame[1] = fromStart;
     frame[2] = toEnd;
-    return run();
+    return body.run();
   }
 
   const evaluate = node.op === "sum" ? sum : createIntegrator(integrand);
@@ -127,51 +65,42 @@ export function routineOf(graph: Graph, node: Node): Routine {
   return routines.get(node)!;
 }
 
-function callRoutine({ frame, run }: Routine, node: Node, args: readonly Closure[]): Closure {
-  const varying = [...args.keys()].filter((i) => node.args[i].op !== "constant");
-  return () => {
-    for (let i = 0; i < varying.length; i++) frame[varying[i]] = args[varying[i]]();
-    return run();
-  };
+function writeCall(tape: TapeWriter, routine: Routine, node: Node, slotOf: (arg: Node) => number): number {
+  const varying = [...node.args.keys()].filter((i) => node.args[i].op !== "constant");
+  const slots = varying.map((i) => slotOf(node.args[i]));
+  return tape.call((frame) => {
+    for (let i = 0; i < varying.length; i++) routine.frame[varying[i]] = frame[slots[i]];
+    return routine.run();
+  });
 }
 
-/** A tree of closures. A node with several users is computed first, into the frame. */
+/** A node with several users is computed first, since the branch that meets it first may not be taken. */
 export function compileScalar(graph: Graph, root: Node, inputs: readonly Node[]): Routine {
   const slots = new Map(inputs.map((node, slot) => [node, slot]));
   const nodes = schedule(root, (node) => slots.has(node));
   const seen = new Set<Node>();
   const shared = new Set<Node>();
-  for (const arg of nodes.flatMap((node) => node.args)) {
-    if (arg.op !== "constant" && !slots.has(arg)) (seen.has(arg) ? shared : seen).add(arg);
-  }
-  const first = inputs.length;
-  const frame = new Float64Array(first + shared.size);
-  const read =
-    (slot: number): Closure =>
-    () =>
-      frame[slot];
-  const closures = new Map(inputs.map((node, slot) => [node, read(slot)]));
-  const steps: Closure[] = [];
+  for (const arg of nodes.flatMap((node) => node.args)) (seen.has(arg) ? shared : seen).add(arg);
+  const tape = new TapeWriter(inputs.length);
 
-  function compile(node: Node): Closure {
-    const { value } = node;
-    if (value !== undefined) return () => value;
-    const args = node.args.map((arg) => closures.get(arg)!);
-    if (takesManyArguments(node)) return callRoutine(routineOf(graph, node), node, args);
-    return withConstant(node, args[0], args[1]) ?? operation(node.op as Operation, args);
+  function write(node: Node): number {
+    const { value, op, args } = node;
+    if (value !== undefined) return tape.constant(value);
+    if (takesManyArguments(node)) return writeCall(tape, routineOf(graph, node), node, slotOf);
+    if (op === "if")
+      return tape.choose(
+        slotOf(args[0]),
+        () => slotOf(args[1]),
+        () => slotOf(args[2]),
+      );
+    return tape.apply(op as Operation, args.map(slotOf));
   }
 
-  for (const node of nodes) {
-    const closure = compile(node);
-    closures.set(node, shared.has(node) ? read(first + steps.push(closure) - 1) : closure);
+  function slotOf(node: Node): number {
+    if (!slots.has(node)) slots.set(node, write(node));
+    return slots.get(node)!;
   }
-  const result = closures.get(root)!;
-  if (steps.length === 0) return { frame, run: result };
-  return {
-    frame,
-    run() {
-      for (let i = 0; i < steps.length; i++) frame[first + i] = steps[i]();
-      return result();
-    },
-  };
+
+  for (const node of nodes) if (shared.has(node)) slotOf(node);
+  return tape.finish(slotOf(root));
 }
