@@ -1,4 +1,5 @@
 import { NumericalError } from "../../errors.ts";
+import { VectorKernel } from "../../kernels/vectors.ts";
 import { axpy, dot, norm, scale, xpay } from "../vector.ts";
 import { indefiniteMatrix, nonFiniteRhs, singularMatrix } from "./checks.ts";
 import { complete, type Progress } from "./progress.ts";
@@ -31,9 +32,10 @@ export abstract class KrylovSolver {
   protected readonly correction: Float64Array;
   protected abstract readonly method: string;
 
-  constructor(size: number) {
-    this.residual = new Float64Array(size);
-    this.correction = new Float64Array(size);
+  /** A method may bring its own arrays for the residual and the correction. */
+  constructor(size: number, own?: readonly Float64Array[]) {
+    this.residual = own?.[0] ?? new Float64Array(size);
+    this.correction = own?.[1] ?? new Float64Array(size);
   }
 
   /** x holds a first guess. Returns the count of iterations. */
@@ -169,32 +171,34 @@ export class Bicgstab extends KrylovSolver {
 /** Restarted GMRES, preconditioned on the right, in the flexible form: the preconditioner may vary. */
 export class Gmres extends KrylovSolver {
   protected readonly method = "GMRES";
+  private readonly kernel: VectorKernel;
   private readonly basis: Float64Array[];
   private readonly preconditioned: Float64Array[];
   /** The columns of the Hessenberg matrix, made triangular by the rotations. */
-  private readonly columns: Float64Array[];
+  private readonly columns: Float64Array[] = [];
   private readonly cosines: Float64Array;
   private readonly sines: Float64Array;
   private readonly projected: Float64Array;
 
   constructor(size: number, restart = 30) {
-    super(size);
     const length = Math.min(restart, size);
-    this.basis = [this.residual, ...Array.from({ length }, () => new Float64Array(size))];
-    this.preconditioned = Array.from({ length }, () => new Float64Array(size));
-    this.columns = Array.from({ length }, (_, j) => new Float64Array(j + 1));
+    const kernel = new VectorKernel(2 + 2 * length, size);
+    super(size, kernel.vectors);
+    this.kernel = kernel;
+    this.basis = [this.residual, ...kernel.vectors.slice(2, 2 + length)];
+    this.preconditioned = kernel.vectors.slice(2 + length);
     this.cosines = new Float64Array(length);
     this.sines = new Float64Array(length);
     this.projected = new Float64Array(length + 1);
   }
 
   protected iterate(step: number, apply: LinearMap, precondition: LinearMap): number {
-    const { basis, cosines, sines, projected } = this;
-    const column = this.columns[step];
+    const { kernel, basis, cosines, sines, projected } = this;
+    const column = (this.columns[step] ??= new Float64Array(step + 1));
     const next = basis[step + 1];
     precondition(basis[step], this.preconditioned[step]);
     apply(this.preconditioned[step], next);
-    for (let i = 0; i <= step; i++) axpy(-(column[i] = dot(next, basis[i])), basis[i], next);
+    for (let i = 0; i <= step; i++) kernel.axpy(-(column[i] = kernel.dot(next, basis[i])), basis[i], next);
     const below = norm(next);
     if (below > 0) scale(1 / below, next);
 
@@ -219,7 +223,7 @@ export class Gmres extends KrylovSolver {
     for (let j = steps - 1; j >= 0; j--) {
       const weight = projected[j] / columns[j][j];
       for (let i = 0; i < j; i++) projected[i] -= weight * columns[j][i];
-      axpy(weight, this.preconditioned[j], this.correction);
+      this.kernel.axpy(weight, this.preconditioned[j], this.correction);
     }
   }
 }

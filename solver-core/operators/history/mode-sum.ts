@@ -8,7 +8,7 @@ import { type WeightTable, weightTable } from "./weight-table.ts";
 const DEFAULT_TOLERANCE = 1e-8;
 /** On so few points a moving order's weights cost more than the modes, and so many steps repay the fine table. */
 const FEW_POINTS = 64;
-const MANY_STEPS = 5000;
+const MANY_STEPS = 2000;
 const SETTLED_POINTS = 16;
 
 /** The terms that one pass of the kernel serves. */

@@ -73,8 +73,7 @@ export class ImplicitPlane {
       );
       if ((lines[k]?.reach ?? 0) < reach)
         lines[k] = new LineFactors(term, operator.columns, operator.rows, reach);
-      lines[k]!.factor(shifts, tau);
-      yield 0;
+      yield* lines[k]!.factoring(shifts, tau);
     }
     const precondition = (residual: Float64Array, out: Float64Array) => {
       out.set(residual);
