@@ -73,7 +73,7 @@ const POINTS: readonly Growth[] = [
   ],
   inPoints("dead-zone", { x: 4000, t: 1000 }),
   inPoints("superdiffusion", { x: 2048, t: 20 }),
-  inPoints("plane-superdiffusion", { x: 64, y: 60, t: 10 }),
+  inPoints("plane-superdiffusion", { x: 64, y: 60, t: 10 }, "direct sums along each line"),
   inPoints("space-time-diffusion", { x: 2048, t: 20 }),
   inPoints("reaction-diffusion", { x: 32, y: 30, t: 100 }, "dense along each axis"),
   inPoints("fractional-laplacian", { x: 64, y: 60, t: 4 }),

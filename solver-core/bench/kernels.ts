@@ -50,10 +50,13 @@ calls = 1 + 2_000_000//u.size
 print(1000*min(timeit.repeat(work, timer=time.process_time, number=calls, repeat=7))/calls)
 `;
 
+/** SciPy at its best: otherwise the C library hands each result's memory back, and the next call faults it in again. */
+const env = { ...process.env, MALLOC_MMAP_THRESHOLD_: "33554432", MALLOC_TRIM_THRESHOLD_: "1073741824" };
+
 /** A transform and its inverse. */
 function transform(kind: "real" | "complex", shape: readonly number[]): Figure {
   const name = `FFT's time over SciPy's, ${kind} ${shape.join(" × ")}`;
-  const python = spawnSync("python3", ["-c", SCIPY_THERE_AND_BACK, kind, ...shape.map(String)]);
+  const python = spawnSync("python3", ["-c", SCIPY_THERE_AND_BACK, kind, ...shape.map(String)], { env });
   if (python.status !== 0) return { name, detail: "skipped: no python3 with SciPy" };
   const scipy = Number(python.stdout);
 
