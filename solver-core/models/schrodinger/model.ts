@@ -40,7 +40,8 @@ export const schrodinger = defineModel<Schrodinger>({
     }
   },
   autoSource: (problem) => ({
-    costs: [integralCost(problem, ["t"])],
+    // Each cell has several quadrature points.
+    costs: [integralCost(problem, ["t"], { samples: 500 * problem.axes.length })],
     load: async () => (await import("./residual.ts")).residual(problem),
   }),
   examples: async () => (await import("./examples.ts")).examples,

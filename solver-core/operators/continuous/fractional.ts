@@ -1,28 +1,18 @@
 import type { Formula, Points } from "../../formula/types.ts";
-import type { Interval } from "../../problem/axis.ts";
 import type { Input } from "../../problem/input.ts";
 import { rieszWeight } from "../../problem/jumps.ts";
 import type { Quantity } from "../../problem/quantity.ts";
-import { AXES, type AxisName } from "../../problem/scenario.ts";
+import type { AxisName } from "../../problem/scenario.ts";
 import { snapToOne } from "../spectral/whole-order.ts";
 import { mapped, partial, sum, times } from "./algebra.ts";
 import { byFactors } from "./factors.ts";
-import { OrderSeries, SERIES_TERMS, type Derivatives } from "./order-series.ts";
-import { Classes, intervalOf, scalarOf, type Domain, type Place } from "./places.ts";
+import { Line, START, type Kind } from "./line.ts";
+import { OrderSeries, SERIES_TERMS } from "./order-series.ts";
+import { Classes, intervalOf, type Domain } from "./places.ts";
 import { refined } from "./refined.ts";
 
 /** The Riesz derivative is 0/0 at order 1, so it is taken this far above. */
 const ABOVE_ONE = 1e-8;
-
-interface Kind {
-  /** Takes away the value at the start, and above order 1 the slope too. */
-  readonly caputo: boolean;
-  /** 1 from the start of the axis, −1 from its end. */
-  readonly direction: number;
-  readonly tempering: number;
-  /** Order 1 counts as the limit from above. */
-  readonly secondOrder: boolean;
-}
 
 /** The Caputo derivative, of an order from 0 to 2. Tempered, it is that of s ↦ e^(−λ(z − s))·u(s). */
 export function caputo(
@@ -74,48 +64,6 @@ function derivative(domain: Domain, u: Formula, axis: AxisName, order: Quantity,
   });
 }
 
-/** A formula as a function of the distance from the end at which its derivative starts. */
-class Line {
-  readonly kind: Kind;
-  readonly reads: (name: AxisName) => boolean;
-  private readonly slot: number;
-  private readonly origin: number;
-  private readonly scalars: readonly ((at: Place) => number)[];
-
-  constructor(u: Formula, { name, start, end }: Interval, kind: Kind) {
-    this.kind = kind;
-    this.reads = (variable) => variable === name || u.dependsOn(variable);
-    this.slot = AXES.indexOf(name);
-    this.origin = kind.direction > 0 ? start : end;
-    this.scalars = [u, partial(u, name), partial(u, name + name)].map(scalarOf);
-  }
-
-  distanceOf(at: Place): number {
-    return Math.max(0, this.kind.direction * (at[this.slot] - this.origin));
-  }
-
-  /** The function whose Riemann-Liouville derivative at the place is wanted, for orders up to m. */
-  through(at: Place, m: number): Derivatives {
-    const { slot, origin, scalars } = this;
-    const { direction, tempering } = this.kind;
-    const z = this.distanceOf(at);
-    const plain: Derivatives = (k, s) => {
-      at[slot] = origin + direction * s;
-      return (k === 1 ? direction : 1) * scalars[k](at);
-    };
-    const tempered: Derivatives = (k, s) => {
-      let value = plain(k, s);
-      if (k > 0) value += k * tempering * plain(k - 1, s);
-      if (k > 1) value += tempering ** 2 * plain(0, s);
-      return Math.exp(-tempering * (z - s)) * value;
-    };
-    const v = tempering === 0 ? plain : tempered;
-    if (!this.kind.caputo) return v;
-    const [value, slope] = [v(0, 0), m > 1 ? v(1, 0) : 0];
-    return (k, s) => v(k, s) - (k === 0 ? value + slope * s : k === 1 ? slope : 0);
-  }
-}
-
 /** Points on one line at one distance share a series in the order, which lasts unless the line reads t. */
 function sampler(line: Line, order: Quantity, points: Points, level: number): ReturnType<Quantity["on"]> {
   const classes = new Classes(points, line.reads);
@@ -139,7 +87,7 @@ function sampler(line: Line, order: Quantity, points: Points, level: number): Re
       const at = classes.place(index, t);
       const z = (distances[index] = line.distanceOf(at));
       const v = line.through(at, m);
-      if (z === 0) return line.kind.caputo ? Number(a === m) * v(m, 0) : 0;
+      if (z === 0) return line.kind.caputo ? Number(a === m) * v(m, START)[0] : 0;
       rule.expand(v, z, series, offset);
       ready[index] = stamp;
     }

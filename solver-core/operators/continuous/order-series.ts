@@ -8,8 +8,8 @@ import { axpy, dot } from "../../numerics/vector.ts";
 
 export const SERIES_TERMS = 18;
 
-/** v⁽ᵏ⁾ at a distance from the start. */
-export type Derivatives = (k: number, distance: number) => number;
+/** v⁽ᵏ⁾ at some distances from the start, in an array that the next call overwrites. */
+export type Derivatives = (k: number, distances: Float64Array) => Float64Array;
 
 const rules = new Map<string, OrderSeries>();
 
@@ -19,6 +19,7 @@ export class OrderSeries {
   /** For each term of the series, the weight of each sample. */
   private readonly rows: Float64Array[];
   private readonly samples: Float64Array;
+  private readonly distances: Float64Array;
 
   static of(m: number, level: number): OrderSeries {
     const key = `${m} ${level}`;
@@ -30,6 +31,7 @@ export class OrderSeries {
     const { nodes, weights } = tanhSinh(2 ** -(4 + level));
     this.m = m;
     this.nodes = nodes;
+    this.distances = new Float64Array(nodes.length + 1);
     this.samples = new Float64Array(2 * nodes.length + m + 1);
     this.rows = Array.from({ length: SERIES_TERMS }, () => new Float64Array(this.samples.length));
     const last = SERIES_TERMS - 1;
@@ -50,15 +52,19 @@ export class OrderSeries {
 
   /** Writes the series of the derivative at z into `out`, from `offset` on. */
   expand(v: Derivatives, z: number, out: Float64Array, offset: number): void {
-    const { m, nodes, samples, rows } = this;
+    const { m, nodes, samples, rows, distances } = this;
     const [c, count] = [z / 2, nodes.length];
-    const [here, unit] = [v(m, z), c ** m];
-    for (let j = 0; j < count; j++) {
-      samples[j] = v(0, c * nodes[j]);
-      samples[count + j] = unit * (v(m, z - c * nodes[j]) - here);
-    }
-    for (let k = 0; k < m; k++) samples[2 * count + k] = c ** k * v(k, c);
-    samples[2 * count + m] = unit * here;
+    for (let j = 0; j < count; j++) distances[j] = c * nodes[j];
+    distances[count] = c;
+    samples.set(v(0, distances));
+    samples[2 * count] = samples[count];
+    if (m > 1) samples[2 * count + 1] = c * v(1, Float64Array.of(c))[0];
+
+    for (let j = 0; j < count; j++) distances[j] = z - c * nodes[j];
+    distances[count] = z;
+    const [near, unit] = [v(m, distances), c ** m];
+    for (let j = 0; j < count; j++) samples[count + j] = unit * (near[j] - near[count]);
+    samples[2 * count + m] = unit * near[count];
     for (let n = 0; n < SERIES_TERMS; n++) out[offset + n] = dot(rows[n], samples);
   }
 
