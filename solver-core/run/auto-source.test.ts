@@ -267,7 +267,11 @@ test.for([
   [first("dead-zone"), { "exact.storage": undefined }, /^exact: needs a formula for storage/],
   [first("dead-zone"), { scheme: "laplace" }, /^inputs.source: .* scheme laplace/],
   [first("fractional-laplacian"), { "inputs.inside": "x < 1.5" }, /^inputs.source: .* inputs.inside/],
-  [first("fractional-laplacian"), plane, /^inputs.source: .* unless exact separates/],
+  [
+    first("fractional-laplacian"),
+    { ...plane, exact: "sin(x*y*t)" },
+    /^inputs.source: .* unless exact separates/,
+  ],
   [first("fractional-laplacian"), { ...plane, "domain.z": [0, 1], "grid.z": 4 }, /three dimensions/],
   [first("nonlocal-diffusion"), { "inputs.order": "if(x < 2.1, 0.3, 0.6)" }, /^inputs.order: has a jump/],
   [
