@@ -32,6 +32,17 @@ const leanStyles: Plugin = {
   },
 };
 
+/** The special functions of stdlib bring their own exp, log, pow and sin, 7 kB that every browser has. */
+const nativeMath: Plugin = {
+  name: "native-math",
+  enforce: "pre",
+  transform: {
+    filter: { id: /@stdlib\/math-base-special-(exp|ln|pow|sin|cos)\/lib\/index\.js$/ },
+    handler: (_code, id) =>
+      `module.exports = Math.${/special-(\w+)\/lib/.exec(id)![1].replace("ln", "log")};`,
+  },
+};
+
 const offline = VitePWA({
   injectRegister: false,
   manifest: {
@@ -53,10 +64,10 @@ const offline = VitePWA({
 export default defineConfig({
   // Relative addresses let the site stand under any path.
   base: "./",
-  plugins: [react(), leanStyles, contentSecurityPolicy, offline],
+  plugins: [react(), leanStyles, nativeMath, contentSecurityPolicy, offline],
   // Plotly's sources expect Node's name for it.
   define: { global: "globalThis" },
-  worker: { format: "es" },
+  worker: { format: "es", plugins: () => [nativeMath] },
   build: {
     target: "es2023",
     chunkSizeWarningLimit: 1400,

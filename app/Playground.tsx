@@ -28,7 +28,7 @@ function ClassicalSwitch(): ReactNode {
   );
 }
 
-export function Playground(): ReactNode {
+export default function Playground(): ReactNode {
   const [id, choose] = useViewWord(
     "tab",
     TABS.map((tab) => tab.id),

@@ -94,7 +94,11 @@ export function Plot({ picture, summary, main = false, onPick, children }: Props
 
   useEffect(() => {
     const [element, state] = [canvas.current!, drawn.current];
-    const lost = ({ target }: Event) => element.contains(target as Node) && loseWebGl();
+    const lost = (event: Event) => {
+      // Plotly would go on trying to revive a scene that is about to be replaced.
+      event.stopPropagation();
+      loseWebGl();
+    };
     element.addEventListener("webglcontextlost", lost, true);
     return () => {
       element.removeEventListener("webglcontextlost", lost, true);

@@ -18,6 +18,9 @@ const LONGEST_WAIT_MILLISECONDS = 400;
 
 const jobs = new Map<object, Job>();
 let requested = false;
+let drewFirst: () => void;
+
+export const firstDrawing = new Promise<void>((resolve) => (drewFirst = resolve));
 
 function drawOne(now: number): void {
   const waiting = [...jobs];
@@ -27,6 +30,7 @@ function drawOne(now: number): void {
   requested = jobs.size > 0;
   if (requested) requestAnimationFrame(drawOne);
   job?.draw();
+  drewFirst();
 }
 
 /** One plot is drawn in each animation frame. A plot that changes again before its turn drops the older picture. */

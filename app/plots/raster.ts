@@ -108,8 +108,8 @@ function triangleRasteriser({ x, y, triangles }: TriangleMesh, count: number): R
         if (Math.min(wb, wc, 1 - wb - wc) < -1e-9) continue;
         const pixel = j * count + i;
         owner[pixel] = k;
-        weights[2 * pixel] = wb;
-        weights[2 * pixel + 1] = wc;
+        weights[2 * pixel] = Math.max(0, wb);
+        weights[2 * pixel + 1] = Math.max(0, wc);
       }
     }
   }
@@ -117,11 +117,11 @@ function triangleRasteriser({ x, y, triangles }: TriangleMesh, count: number): R
     const pixelValue = (pixel: number): number => {
       const k = owner[pixel];
       if (k < 0) return Number.NaN;
-      const base = values[triangles[k]];
+      const [wb, wc] = [weights[2 * pixel], weights[2 * pixel + 1]];
       return (
-        base +
-        weights[2 * pixel] * (values[triangles[k + 1]] - base) +
-        weights[2 * pixel + 1] * (values[triangles[k + 2]] - base)
+        Math.max(0, 1 - wb - wc) * values[triangles[k]] +
+        wb * values[triangles[k + 1]] +
+        wc * values[triangles[k + 2]]
       );
     };
     return {
