@@ -6,7 +6,9 @@ import { fileURLToPath } from "node:url";
 import { chromium } from "@playwright/test";
 import { root } from "./files.js";
 
+// The shell has no windows to draw, and needs far less of the processor.
 const NAMES = [
+  "chromium-headless-shell",
   "chromium",
   "chromium-browser",
   "google-chrome",
@@ -33,7 +35,9 @@ export function launchOptions() {
 function installBrowser() {
   const mayUseApt = process.getuid?.() === 0 && existsSync("/etc/debian_version");
   const commands = [
-    ...(mayUseApt ? ["apt-get update -qq && apt-get install -y -qq --no-install-recommends chromium"] : []),
+    ...(mayUseApt ? NAMES.slice(0, 2) : []).map(
+      (name) => `apt-get update -qq && apt-get install -y -qq --no-install-recommends ${name}`,
+    ),
     "npx playwright install --no-shell chromium",
   ];
   for (const command of commands) {
