@@ -64,6 +64,7 @@ export { compileQuantity, QUANTITIES, quantityNames, watchedFields } from "./stu
 export { curveAxes, curveTable, type QuantityFormula } from "./studies/sweep/tables.ts";
 
 // Studies and data
+export { seededRandom } from "./numerics/random.ts";
 export { referencesOf, type Reference } from "./studies/convergence.ts";
 export { formsOf, planForms, timed, type Contender, type CostPoint } from "./studies/cost.ts";
 export { affordableLevels, MOST_LEVELS, refinementsOf, rungName, type Refine } from "./studies/ladder.ts";

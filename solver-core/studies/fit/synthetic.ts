@@ -1,4 +1,5 @@
 import { polylineAt } from "../../numerics/polyline.ts";
+import { seededRandom } from "../../numerics/random.ts";
 import type { Scenario } from "../../problem/scenario.ts";
 import { override } from "../../scenario/edit.ts";
 import type { FitRequest, Runner } from "./types.ts";
@@ -44,10 +45,9 @@ export interface SyntheticTracer extends FitRequest {
   readonly csv: string;
 }
 
-/** Standard normal numbers: Box and Muller's transform of Park and Miller's generator. */
+/** Standard normal numbers: Box and Muller's transform. */
 function normalNumbers(seed: number): () => number {
-  let state = 1 + ((Math.imul(seed, 0x9e3779b1) >>> 0) % 2147483646);
-  const uniform = () => (state = (state * 48271) % 2147483647) / 2147483647;
+  const uniform = seededRandom(seed);
   return () => Math.sqrt(-2 * Math.log(uniform())) * Math.cos(2 * Math.PI * uniform());
 }
 
