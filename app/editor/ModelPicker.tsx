@@ -49,6 +49,6 @@ export function ModelPicker(): ReactNode {
 }
 
 export function Equation(): ReactNode {
-  const latex = useSetup(({ checked }) => checked?.model.equation(checked.problem));
+  const latex = useSetup(({ checked }) => checked?.model.equation(checked.problem, checked.scheme.id));
   return <div className="equation">{latex && <Tex latex={latex} />}</div>;
 }

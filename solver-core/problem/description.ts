@@ -90,7 +90,7 @@ export interface ModelDescription<P extends Problem = Problem> {
   readonly summary: string;
   readonly subject: Subject;
   /** LaTeX, with each order inside \order{…}. Terms that the problem lacks are left out. */
-  equation(problem: P): string;
+  equation(problem: P, scheme: string): string;
   readonly time: "required" | "optional" | "none";
   /** Each field with its label; the first is the main one. Empty where an input names the unknowns. */
   readonly fields: Readonly<Record<string, string>>;

@@ -52,7 +52,8 @@ function facts({ fields, time, classical, boundary }: ModelDescription): string 
 
 async function section(model: ModelDescription): Promise<string[]> {
   const [{ scenario }] = await model.examples();
-  const equation = model.equation(checkScenario(scenario).problem).replaceAll("\\order", "");
+  const checked = checkScenario(scenario);
+  const equation = model.equation(checked.problem, checked.scheme.id).replaceAll("\\order", "");
   const inputs = settingRows(model.inputs).map(([name, ...rest], i) => {
     const { symbol } = Object.values(model.inputs)[i];
     return [name, symbol ? `$${symbol}$` : "", ...rest];

@@ -1,13 +1,16 @@
 import { derivativeCosts, seriesCost } from "../../problem/auto-source.ts";
 import { defineModel } from "../../problem/description.ts";
-import { side, term } from "../../problem/equation.ts";
+import { orderSymbol, side, term } from "../../problem/equation.ts";
 import { dispersionKernel, dispersionTerm } from "../../problem/jumps.ts";
 import { inputs, type Superdiffusion } from "./inputs.ts";
 import { schemes } from "./schemes.ts";
 
-function equation({ inputs: given }: Superdiffusion): string {
+function equation({ inputs: given }: Superdiffusion, scheme: string): string {
+  const spectral = `- \\kappa\\,(-\\Delta)_{\\mathrm{spec}}^{${orderSymbol("\\alpha", given.order)}/2} u`;
   const right = side(
-    dispersionTerm("\\alpha", given.order, given),
+    scheme === "matrix-transfer"
+      ? term(given.diffusion, spectral)
+      : dispersionTerm("\\alpha", given.order, given),
     term(given.velocity, "- v\\,u_x"),
     term(given.reaction, "+ R(u)"),
     term(given.source, "+ f"),

@@ -235,3 +235,14 @@ test("a symmetric pulse stays symmetric", async () => {
   });
   expect(gap(fields.u, fields.u.toReversed())).toBeLessThan(1e-13);
 });
+
+test("matrix-transfer shows the spectral Laplacian that it solves for", () => {
+  const { model, problem } = checkScenario({
+    version: 1,
+    model: "superdiffusion",
+    domain: { x: [0, 1], t: [0, 1] },
+    grid: { x: 4, t: 4 },
+  });
+  expect(model.equation(problem, "matrix-transfer")).toContain("(-\\Delta)_{\\mathrm{spec}}");
+  expect(model.equation(problem, "method-of-lines")).toContain("\\partial_{|x|}");
+});
