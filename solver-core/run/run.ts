@@ -12,6 +12,8 @@ import type { Result } from "./result.ts";
 const BLOWN_UP = 1e150;
 /** A blow-up never heals, so looking at every few levels is enough. */
 const LEVELS_BETWEEN_LOOKS = 8;
+/** Fields that have to be formed first may cost as much as a step, so a run forms them this often at most. */
+const MOST_REFRESHES = 100;
 
 export interface Frame {
   readonly type: "frame";
@@ -97,8 +99,7 @@ export class Run {
     // The first level is data, not an answer, and `exact` may well be singular there.
     const measured = this.meter && (this.level > 0 || t !== problem.time?.start || problem.axes.length === 0);
     const interpolated = this.recorders.length > 0 && !solution.probe;
-    if (measured || interpolated || (!solution.refresh && this.level % LEVELS_BETWEEN_LOOKS === 0))
-      this.look(level);
+    if (measured || interpolated || this.lookIsDue(solution)) this.look(level);
     if (measured) this.meter!.measure(t);
     for (const recorder of this.recorders) recorder.add(t);
   }
@@ -110,6 +111,13 @@ export class Run {
     if (problem.axes.length === 0) this.recorders.push(new Recorder(solution, {}, levels));
     const exact = new Map([...problem.exact].filter(([field]) => model.measured?.includes(field) ?? true));
     if (exact.size > 0) this.meter = new ErrorMeter(solution, exact, problem);
+  }
+
+  private lookIsDue({ refresh }: Solution): boolean {
+    if (!refresh) return this.level % LEVELS_BETWEEN_LOOKS === 0;
+    const steps = this.checked.problem.time?.count ?? 0;
+    const interval = Math.max(2 * LEVELS_BETWEEN_LOOKS, Math.ceil(steps / MOST_REFRESHES));
+    return this.level > 0 && this.level % interval === 0;
   }
 
   /** Brings the fields up to date and makes sure that they are numbers. */
