@@ -92,3 +92,58 @@ test("the sealed basin keeps its total", async () => {
   const { fields } = await solve(examples.find(({ id }) => id === "sealed-basin").scenario);
   expectNear(fields.u.reduce((sum, value) => sum + value) / fields.u.length, 0.066739, 1e-6);
 });
+
+const plane = { "domain.y": [0, 1], "grid.y": 4 };
+
+test.for([
+  ["l1-central", periodic, 2],
+  ["discontinuous-galerkin", {}, 2],
+  ["finite-element", plane, 2],
+  ["quadratic-spline", plane, 5 / 3],
+])(
+  "%s reports a blow-up soon after it happens, though it forms u on demand",
+  async ([scheme, changes, gain]) => {
+    // With τ·decay = −1/2, each step multiplies a level state by the scheme's gain.
+    const message = await refusal(base, {
+      scheme,
+      grid: { x: 4, t: 2000 },
+      inputs: { order: 0.5, capacity: 0, decay: -1000, initial: 1 },
+      boundary: { all: { type: "neumann" } },
+      ...changes,
+    });
+    const passes = Math.log(1e150) / Math.log(gain) / 2000;
+    expectNear(Number(/blows up by t = (0\.\d+)/.exec(message)?.[1]), passes + 0.005, 0.006);
+  },
+);
+
+test.for(["l1-central", "grunwald-central"])(
+  "%s keeps a ring's mass where the diffusion jumps at the seam",
+  async (scheme) => {
+    const inputs = { order: 0.5, diffusion: "0.01 + x", initial: "1 + sin(2*pi*x)" };
+    const { fields } = await solve(override(base, { scheme, inputs, ...periodic }));
+    expectNear(fields.u.subarray(1).reduce((sum, value) => sum + value) / 40, 1, 1e-12);
+  },
+);
+
+describe("quadratic-spline and a jump in the diffusion", () => {
+  const layered = override(base, {
+    scheme: "quadratic-spline",
+    "inputs.diffusion": "if(x < 0.505, 1, 0.01)",
+  });
+
+  test("it is warned of, but a diffusion that fades smoothly to a wall is not", async () => {
+    expect((await solve(layered)).warnings).toEqual([
+      expect.stringMatching(/^inputs.diffusion: .*x = 0.5125.*l1-central/),
+    ]);
+    expect((await solve(override(layered, { "inputs.diffusion": "x^2" }))).warnings).toEqual([]);
+  });
+
+  test("on a grid too large to factor, a stalled iteration is blamed on it", async () => {
+    const message = await refusal(layered, {
+      domain: { x: [0, 1], y: [0, 1], z: [0, 1], t: [0, 1] },
+      grid: { x: 34, y: 34, z: 34, t: 1 },
+      "inputs.diffusion": "if((x - 0.5)^2 + (y - 0.5)^2 + (z - 0.5)^2 < 0.1, 0.01, 1)",
+    });
+    expect(message).toMatch(/^inputs.diffusion: .*did not converge.* t = 0.5.*Spread the jump/);
+  });
+});

@@ -1,8 +1,9 @@
-import { NumericalError } from "../../errors.ts";
+import { LongtailError, NumericalError } from "../../errors.ts";
 import { Gmres, type LinearMap } from "../../numerics/linear/krylov.ts";
 import type { Progress } from "../../numerics/linear/progress.ts";
 import { mean } from "../../numerics/vector.ts";
 import type { Report } from "../../problem/report.ts";
+import { short } from "../../problem/words.ts";
 import { BoxSystem } from "../box/box-matrix.ts";
 import type { AxisModes } from "../box/box-modes.ts";
 import { SeparableSystem } from "../box/separable-system.ts";
@@ -14,6 +15,8 @@ const FEW_CELLS = 2000;
 const MANY_CELLS = 36_000;
 const TOLERANCE = 1e-11;
 const RESTART = 20;
+/** Iterations before GMRES counts as stalled.  */
+const PATIENCE = { withFallback: 200, alone: 2000 };
 
 /** Solves (diag(d) − 𝓛/2)·Δ = rhs, for zero boundary data. */
 export function* splineSystem(
@@ -27,11 +30,32 @@ export function* splineSystem(
   const across = separable || large ? yield* grid.modes(1) : undefined;
   if (!across) return assembledSystem(transport);
   if (separable) return separableSystem(transport, across);
-  if (grid.size > MANY_CELLS) return iterativeSystem(transport, across, report, 2000);
-  return withFallback(iterativeSystem(transport, across, report, 200), () => {
+  if (grid.size > MANY_CELLS)
+    return blamingJumps(iterativeSystem(transport, across, report, PATIENCE.alone), transport);
+  return withFallback(iterativeSystem(transport, across, report, PATIENCE.withFallback), () => {
     report.note("sparse LU");
     return assembledSystem(transport);
   });
+}
+
+/** A jump in the diffusion gives 𝓛 growing modes. Shorter steps do not cure that, so the usual advice would mislead. */
+function blamingJumps(system: StepSystem, transport: SplineTransport): StepSystem {
+  let time = 0;
+  return {
+    summary: system.summary,
+    factoring: (d, t) => system.factoring(d, (time = t)),
+    *solving(rhs, increment) {
+      try {
+        yield* system.solving(rhs, increment);
+      } catch (error) {
+        if (!(error instanceof NumericalError && transport.jumps)) throw error;
+        throw new LongtailError(
+          "inputs.diffusion",
+          `jumps within a cell, and ${error.message} at t = ${short(time)}. Spread the jump over several cells, as with tanh`,
+        );
+      }
+    },
+  };
 }
 
 /** Mean coefficients are a poor guide to a jump in the diffusion or a strong shear, and GMRES then stalls. */

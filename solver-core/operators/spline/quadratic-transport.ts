@@ -1,8 +1,9 @@
 import type { Field } from "../../problem/field.ts";
 import type { Input } from "../../problem/input.ts";
-import { indicesWhere } from "../../problem/mesh.ts";
+import { indicesWhere, pointAt } from "../../problem/mesh.ts";
 import type { Report } from "../../problem/report.ts";
 import type { Step, TimeAxis } from "../../problem/time.ts";
+import { place } from "../../problem/words.ts";
 import { largestPeclet, warnOfWiggles } from "../grid/peclet.ts";
 import type { SplineGrid, SplineLine } from "./quadratic-grid.ts";
 import { StepMean } from "./step-mean.ts";
@@ -32,6 +33,8 @@ export class SplineTransport {
   readonly velocity: Field;
   /** The weights are the same at every time. */
   readonly steady: boolean;
+  /** Whether the diffusion has changed so much within a cell that the collocation may have growing modes. */
+  jumps = false;
   private readonly report: Report;
   private readonly coefficients: Float64Array;
   private assembled = false;
@@ -51,8 +54,8 @@ export class SplineTransport {
     this.parts = grid.lines.map((line, k) => {
       const { axis, stride } = line;
       const walls = line.ends.map(({ boundary: { value } }, end) => {
-        const place = end * (axis.intervals - 1);
-        const cells = indicesWhere(grid.size, (i) => Math.floor(i / stride) % axis.intervals === place);
+        const beside = end * (axis.intervals - 1);
+        const cells = indicesWhere(grid.size, (i) => Math.floor(i / stride) % axis.intervals === beside);
         const points = grid.pointsWith(k, Float64Array.of(end ? axis.end : axis.start));
         const mean = value.zero ? undefined : new StepMean(value.on(points), time);
         return { cells, value: mean, outer: new Float64Array(cells.length) };
@@ -73,8 +76,30 @@ export class SplineTransport {
     this.parts.forEach((part, k) =>
       weigh(part, diffusion, part.faces?.at(t), k === 0 ? velocity : undefined),
     );
+    for (const part of this.parts) this.lookForJump(part, diffusion, t);
     const { axis } = this.grid.lines[0];
     if (velocity) warnOfWiggles(this.report, axis, largestPeclet(axis, velocity, diffusion));
+  }
+
+  /** p′ acts as a drift, whose cell Péclet number is the change of p across a cell over p at its centre. */
+  private lookForJump({ line, faces }: AxisPart, diffusion: Float64Array, t: number): void {
+    if (!faces || this.jumps) return;
+    const { stride, axis } = line;
+    const values = faces.at(t);
+    const cell = diffusion.findIndex((centre, i) => {
+      const along = Math.floor(i / stride) % axis.intervals;
+      // The diffusion may fade to 0 at a wall.
+      if (along === 0 || along === axis.intervals - 1) return false;
+      const face = faceBefore(line, i);
+      return Math.abs(values[face + stride] - values[face]) > 2 * centre;
+    });
+    if (cell < 0) return;
+    this.jumps = true;
+    const other = this.parts.length < 3 ? ", or use l1-central" : "";
+    this.report.warn("jump", {
+      key: "inputs.diffusion",
+      reason: `jumps within the cell at ${place(pointAt(this.grid.points, cell))}, which a smooth spline cannot follow, so the result may be far off. Spread the jump over several cells${other}`,
+    });
   }
 
   /** out += weight·𝓛u, with the mean boundary data of a step, or with zero data if no step is given. */
@@ -97,6 +122,11 @@ export class SplineTransport {
   }
 }
 
+/** Along its own axis there is one face more than there are cells. */
+function faceBefore({ stride, axis }: SplineLine, cell: number): number {
+  return cell + stride * Math.floor(cell / (stride * axis.intervals));
+}
+
 function weigh(
   { line, weights, walls }: AxisPart,
   diffusion: Float64Array,
@@ -105,9 +135,9 @@ function weigh(
 ): void {
   const [lower, own, upper] = weights;
   const { stride, ends } = line;
-  const { spacing: h, intervals } = line.axis;
+  const h = line.axis.spacing;
   for (let i = 0; i < own.length; i++) {
-    const face = i + stride * Math.floor(i / (stride * intervals));
+    const face = faceBefore(line, i);
     const slope = (faces ? (faces[face + stride] - faces[face]) / h : 0) - (velocity ? velocity[i] : 0);
     const spread = diffusion[i] / (h * h);
     lower[i] = spread - slope / (2 * h);
