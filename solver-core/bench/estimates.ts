@@ -46,8 +46,9 @@ for (const [name, scenario] of distinctRuns()) {
   const converges = !coarse || coarse.errors!.max >= LEAST_FALL * truth;
   const kind = truth < ROUNDING ? "rounding" : converges ? "converging" : "not converging";
   ratios[kind].push(ratio);
+  const told = Number.isNaN(ratio) ? "no estimate" : `estimate ${short(ratio, 2)} times that`;
   if (kind !== "rounding" && !within(3)(ratio))
-    console.log(`${kind}: ${name}: error ${short(truth, 2)}, estimate ${short(ratio, 2)} times that`);
+    console.log(`${kind}: ${name}: error ${short(truth, 2)}, ${told}`);
 }
 
 for (const [kind, all] of Object.entries(ratios)) {

@@ -23,8 +23,8 @@ export interface Series {
   readonly expected: number | "spectral";
 }
 
-/** A slower observed rate is taken for this one, which makes the error 3.5 times the change on halving. */
-const LEAST_RATE = 0.36;
+/** A slower observed rate is taken for this one, which makes the error 2.4 times the change on halving. */
+const LEAST_RATE = 0.5;
 /** The bounds on the rate of a spectral basis, and the rate to assume if it cannot be observed. */
 const SPECTRAL = { least: 1, most: 40, usual: 4 };
 /** An observed rate this near to the expected one shows that the coarser grids can be believed. */
