@@ -12,6 +12,9 @@ export const SAFE_LINK_LENGTH = 2000;
 /** Deflate expands a byte about a thousandfold at most, so the limit is passed by little. */
 const CHUNK_BYTES = 1024;
 
+/** Measured data shrink little, and the hardest search for matches in them would hold up the page. */
+const LONG_BYTES = 50_000;
+
 const cutShort = (): LongtailError =>
   new LongtailError(
     "link",
@@ -20,7 +23,8 @@ const cutShort = (): LongtailError =>
 
 /** The hash that holds a scenario: `#s=` and the base64url of its raw-deflated JSON. */
 export function encodeLink(scenario: Scenario): string {
-  const bytes = deflateSync(strToU8(JSON.stringify(withoutDefaults(scenario))), { level: 9 });
+  const text = strToU8(JSON.stringify(withoutDefaults(scenario)));
+  const bytes = deflateSync(text, { level: text.length > LONG_BYTES ? 2 : 9 });
   return `#s=${btoa(strFromU8(bytes, true)).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
 }
 

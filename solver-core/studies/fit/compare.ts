@@ -53,9 +53,13 @@ function continued({ scenario, free }: Rival, constant: FitResult | undefined): 
 /**
  * Fits four accounts of a tracer's tail to the same data, on the reach and inlet of the scenario, and ranks
  * them by AIC. Like `fit`, it ends when the caller leaves. A model that fails does not stop the others.
+ * Of `free`, those numbers count that shape the release.
  */
-export async function* compareModels(data: FitData, run: Runner): AsyncGenerator<CompareEvent, void> {
-  const rivals = new Rivals(data.scenario, new Observations(data).stations);
+export async function* compareModels(
+  data: FitData & { readonly free?: readonly FreeNumber[] },
+  run: Runner,
+): AsyncGenerator<CompareEvent, void> {
+  const rivals = new Rivals(data.scenario, new Observations(data).stations, data.free ?? []);
   const results = new Map<RivalId, Fitted>();
   const setUps: Record<RivalId, () => Rival> = {
     "advection-dispersion": () => rivals.advectionDispersion(),

@@ -8,7 +8,7 @@ import { checkScenario } from "../../scenario/check.ts";
 import { override } from "../../scenario/edit.ts";
 import { curveFormula, type Knot } from "./inlet.ts";
 import type { Observed } from "./observations.ts";
-import { pruned } from "./pruned.ts";
+import { namesRead, pruned } from "./pruned.ts";
 import {
   farthest,
   meanAlong,
@@ -62,9 +62,10 @@ function asRiver(scenario: Scenario): Scenario {
 class Draft {
   private readonly base: Scenario;
   private readonly define: Record<string, Source>;
-  private readonly free: FreeNumber[] = [];
+  private readonly free: FreeNumber[];
 
-  constructor(base: Scenario) {
+  constructor(base: Scenario, free: readonly FreeNumber[]) {
+    this.free = [...free];
     this.base = base;
     this.define = { ...base.define };
   }
@@ -98,8 +99,12 @@ export class Rivals {
   private readonly guess: Transport;
   /** The time that the water takes to the farthest station. */
   private readonly travel: number;
+  /** The caller's free numbers that shape the inlet or the first cloud. They stay free in every rival. */
+  private readonly release: readonly FreeNumber[];
+  /** One place alone cannot tell a weaker release from a loss on the way. */
+  private readonly holdsLoss: boolean;
 
-  constructor(scenario: Scenario, stations: readonly Observed[]) {
+  constructor(scenario: Scenario, stations: readonly Observed[], free: readonly FreeNumber[]) {
     const whole = asRiver(scenario);
     const station = farthest(stations);
     this.river = riverOf(whole)!;
@@ -128,17 +133,20 @@ export class Rivals {
     this.given = { ...this.given, ...constants };
     const smooth = Math.min(MOST_INTERVALS, Math.ceil((velocity * axis.length) / diffusion));
     this.base = pruned(override(whole, { inputs: this.given, "grid.x": Math.max(axis.intervals, smooth) }));
+    const shaping = namesRead({ ...this.base, inputs: { initial: this.given.initial ?? 0 } });
+    this.release = free.filter(({ name }) => shaping.has(name));
+    this.holdsLoss = this.release.length > 0 && stations.every(({ at }) => at.x === this.end);
   }
 
   advectionDispersion(): Rival {
-    const draft = new Draft(this.base);
+    const draft = new Draft(this.base, this.release);
     const { velocity, diffusion, capacity } = this.guess;
     const inputs = this.sharedInputs(draft, velocity / (1 + capacity), (2 * diffusion) / (1 + capacity));
     return draft.finish({ inputs: { ...this.riverInputs(), ...inputs, exchange: 0 } });
   }
 
   deadZone(): Rival {
-    const draft = new Draft(this.base);
+    const draft = new Draft(this.base, this.release);
     const { velocity, diffusion, exchange, capacity } = this.guess;
     const { initialStorage, storageSource, storageDecay = this.given.decay } = this.given;
     const inputs = {
@@ -157,7 +165,7 @@ export class Rivals {
 
   /** With a varying order, it runs in a straight line from the first time to the last. */
   mobileImmobile(varying: boolean): Rival {
-    const draft = new Draft(this.base);
+    const draft = new Draft(this.base, this.release);
     const { time } = this.river;
     const { velocity, diffusion, capacity } = this.guess;
     const inputs = this.sharedInputs(draft, velocity / (1 + capacity), diffusion / (1 + capacity));
@@ -205,7 +213,9 @@ export class Rivals {
     };
     const uniform = typeof decay === "number" && typeof lateralInflow === "number";
     const present = uniform ? decay + lateralInflow : 0;
-    const loss = draft.number("loss", 0, { min: 0, max: 2 * present + 4 / this.travel });
+    const loss = this.holdsLoss
+      ? present
+      : draft.number("loss", 0, { min: 0, max: 2 * present + 4 / this.travel });
     const background = inputs.initial.constant ?? 0;
     const gains = [
       ...(inputs.source.zero ? [] : [`(${source})`]),

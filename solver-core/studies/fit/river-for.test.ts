@@ -1,7 +1,15 @@
 import { describe, expect, test } from "vitest";
 import { checkScenario, models, solve } from "../../index.ts";
 import { polylineAt } from "../../numerics/polyline.ts";
-import { bestFit, editReaches, reachesToEdit, riverFor, syntheticTracer, withInlet } from "./index.ts";
+import {
+  bestFit,
+  compareModels,
+  editReaches,
+  reachesToEdit,
+  riverFor,
+  syntheticTracer,
+  withInlet,
+} from "./index.ts";
 
 const tracer = await syntheticTracer(solve);
 const [near, far] = tracer.stations;
@@ -16,11 +24,27 @@ describe("a river made for the data", () => {
   });
 
   test("recovers it from the time of release alone", async () => {
-    const { parameters, rmse } = await bestFit(riverFor([near, far], { time: 126, duration: 148 }), solve);
+    const { parameters, rmse, observations } = await bestFit(
+      riverFor([near, far], { time: 126, duration: 148 }),
+      solve,
+    );
     expect(parameters.velocity / tracer.truth.speed).toBeCloseTo(1, 1);
     // The inlet's integral is 300·60·√π.
     expect((148 * parameters.releaseLevel) / 31_904).toBeCloseTo(1, 1);
     expect(rmse).toBeLessThan(0.6);
+    expect(observations).toBe(2 * far.t.length);
+  });
+
+  test("keeps the release's level free in a comparison", async () => {
+    const { scenario, ...data } = riverFor([far], { time: 126, duration: 148 });
+    const weak = { ...scenario, define: { ...scenario.define, releaseLevel: 50 } };
+    let best;
+    for await (const event of compareModels({ ...data, scenario: weak }, solve)) {
+      best = event.ranking?.[0];
+      if (best) break;
+    }
+    expect(best.free.map(({ name }) => name)).toEqual(["releaseLevel", "velocity", "dispersion"]);
+    expect(best.result.parameters.releaseLevel).toBeGreaterThan(170);
   });
 
   test("names what is missing", () => {

@@ -33,14 +33,14 @@ function spreadOf(curve: Station): number {
 
 /** The inlet of a release that was not measured. Its edges take a step or two, so that the grid sees all its mass. */
 function withPulse(river: Scenario, nearest: Station, time: number, duration: number | undefined): Scenario {
-  const [, end] = river.domain.t!;
-  const edge = rounded((end - time) / river.grid.t!, 1);
+  const [start, end] = river.domain.t!;
+  const edge = rounded((end - start) / river.grid.t!, 1);
   const lasting = duration || edge;
   const { area, height } = moments(nearest);
   const level = rounded(Math.max(height, area / lasting));
   const since = `t - (${time})`;
   return override(river, {
-    "domain.t": [rounded(time - 4 * edge, 14), end],
+    "domain.t": [Math.min(start, rounded(time - 4 * edge, 14)), end],
     "define.releaseLevel": level,
     "define.releaseDuration": lasting,
     "view.sliders.releaseLevel": around(level),
@@ -63,12 +63,15 @@ export function riverFor(stations: readonly Station[], release: Release): FitReq
       `each needs a place downstream of the inlet, which is at x = ${short(origin)}`,
     );
   }
-  const start = "inlet" in release ? release.inlet.t[0] : release.time;
+  const released = "inlet" in release ? release.inlet.t[0] : release.time;
   const end = Math.max(...stations.map(({ t }) => t.at(-1)!));
-  if (!(end > start)) throw new LongtailError("release", `must come before the data end, at ${short(end)}`);
+  if (!(end > released))
+    throw new LongtailError("release", `must come before the data end, at ${short(end)}`);
   if ("time" in release && !((release.duration ?? 0) >= 0))
     throw new LongtailError("release", "cannot last less than no time");
 
+  // Readings from before the release are taken in, unless they would use up most of the steps.
+  const start = Math.max(2 * released - end, Math.min(released, ...stations.map(({ t }) => t[0])));
   const placed = stations.map(({ t, values }, k) => ({ at: { x: places[k] }, t, values }));
   const length = OVERRUN * (Math.max(...places) - origin);
   const spread = Math.min(...[...stations, ...(inlet ? [inlet] : [])].map(spreadOf));
@@ -86,7 +89,7 @@ export function riverFor(stations: readonly Station[], release: Release): FitReq
 
   const last = farthest(new Observations({ scenario: fed, stations: placed }).stations);
   const guess = transportFromMoments(riverOf(fed)!, last);
-  if (!guess || !(moments(nearest).peak > start)) {
+  if (!guess || !(moments(nearest).peak > released)) {
     throw new LongtailError(
       "stations",
       "no tracer is seen to arrive after its release. Check the inlet or the time of release, and the background",
