@@ -85,8 +85,8 @@ export function Sketch({
               <g key={level} transform={`translate(0 ${down(level)})`}>
                 <line x1={left} x2={right} />
                 <text x={left - 6} dy="0.32em" textAnchor="end">
-                  {log && (level < 0.01 || level > 1000)
-                    ? level.toExponential(0).replace("-", "−").replace("+", "")
+                  {(log && (level < 0.01 || level > 1000)) || numeral(level).length > 5
+                    ? Number(level.toPrecision(3)).toExponential().replaceAll("-", "−").replace("+", "")
                     : numeral(level)}
                 </text>
               </g>

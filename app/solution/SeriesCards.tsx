@@ -18,7 +18,7 @@ import { TimeMark, useSeek } from "./TimeBar.tsx";
 import { useQuantity } from "./use-viewpoint.ts";
 
 /** A total below this share of the largest would lie on the axis. */
-const UNSEEN_SHARE = 0.005;
+const UNSEEN_SHARE = 0.01;
 
 interface Props {
   film: Film;

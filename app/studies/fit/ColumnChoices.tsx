@@ -91,7 +91,9 @@ function backgroundNote({ series }: Measurements): string | undefined {
   if (series.some(({ background }) => background !== 0))
     return `Subtracted: ${series
       .slice(0, 6)
-      .map(({ name, background }) => `${numeral(background, 4)} from ${name}`)
+      .map(({ name, background }) =>
+        series.length > 1 ? `${numeral(background, 4)} (${name})` : numeral(background, 4),
+      )
       .join(", ")}.`;
   const raised = series.find(
     ({ values }) => values[0] > 0 && values.every((value) => value < 20 * values[0]),

@@ -7,10 +7,17 @@ import { thinned } from "../../plots/thin.ts";
 import { quantitiesOf, seriesAt } from "../../solution/quantities.ts";
 import type { Film } from "../../state/film.ts";
 import { numeral } from "../../ui/format.ts";
+import type { Extent } from "../../workers/protocol.ts";
 import { dataLine, dataSummary, titled } from "./pictures.ts";
 import { isInside, isStation, placeOf, type Curve } from "./stored.ts";
 
 const DECADES = 3.5;
+
+/** With room for whole points on the baseline, and for a model that overshoots the peak. */
+function linearRange(least: number, most: number): Extent {
+  const [low, high] = roomyRange([least, most + (most - least) / 20]);
+  return [Math.min(low, least - (high - low) / 50), high];
+}
 
 /** The sliders' own run at a station. */
 function modelled(film: Film, curve: Curve): Pick<Line, "x" | "y"> | undefined {
@@ -43,11 +50,14 @@ export const CurvesPlot = memo(function CurvesPlot(
     const [least, most] = union(values.map(extentOf));
     const picture: LinesPicture = {
       kind: "lines",
-      x: { title: titled("t", timeUnit), range: to > from ? [from, to] : undefined },
+      x: {
+        title: titled("t", timeUnit),
+        range: to > from ? [from - (to - from) / 100, to + (to - from) / 100] : undefined,
+      },
       y: {
         title: scaled[0].unit || "value",
         log,
-        range: log ? logRange(values, DECADES) : roomyRange([least, most + (most - least) / 20]),
+        range: log ? logRange(values, DECADES) : linearRange(least, most),
       },
       lines,
     };

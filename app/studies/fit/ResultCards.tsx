@@ -1,6 +1,7 @@
 import { memo, type ReactNode } from "react";
 import {
   override,
+  refusalOf,
   RIVAL_LABELS,
   type FitResult,
   type FitState,
@@ -25,6 +26,9 @@ function sliderChanges(
   values: FitState["parameters"],
   free: RankedModel["free"] = [],
 ): Changes {
+  // An order of 0.999999 may be allowed where 1 is not.
+  const short = Object.entries(values).map(([name, value]) => [`define.${name}`, rounded(value)]);
+  const digits = refusalOf(override(scenario, Object.fromEntries(short))) ? 17 : undefined;
   const changes = Object.entries(values).flatMap(([name, value]) => {
     const stated = statedRange(scenario, name);
     const { min, max } = free.find((each) => each.name === name) ?? {};
@@ -34,9 +38,9 @@ function sliderChanges(
         ? stated
         : bounded
           ? { min, max }
-          : rangeAround(value);
+          : rangeAround(2 * value);
     // Rounding must not carry a value past a bound that it lies on.
-    const kept = Math.min(max ?? Infinity, Math.max(min ?? -Infinity, rounded(value)));
+    const kept = Math.min(max ?? Infinity, Math.max(min ?? -Infinity, rounded(value, digits)));
     return [
       [`define.${name}`, kept],
       [`view.sliders.${name}`, range],
