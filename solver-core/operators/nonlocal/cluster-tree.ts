@@ -49,6 +49,21 @@ export function* clusterTree(medium: Medium, leafSize: number, admissibility: nu
   return { clusters, far, near };
 }
 
+/** The same tree, with some far pairs given over to the near field, leaf by leaf. */
+export function withNearPairs(tree: ClusterTree, isNear: (a: Cluster, b: Cluster) => boolean): ClusterTree {
+  const near = new Map([...tree.near].map(([leaf, others]) => [leaf, [...others]]));
+  const far: ClusterTree["far"][number][] = [];
+  for (const pair of tree.far) {
+    if (!isNear(...pair)) far.push(pair);
+    else for (const leaf of leavesOf(pair[0])) near.get(leaf)!.push(...leavesOf(pair[1]));
+  }
+  return { clusters: tree.clusters, far, near };
+}
+
+function leavesOf(cluster: Cluster): Cluster[] {
+  return cluster.children.length === 0 ? [cluster] : cluster.children.flatMap(leavesOf);
+}
+
 function distance({ box: [ax, ay] }: Cluster, { box: [bx, by] }: Cluster): number {
   return Math.hypot(ax[0] + ax[1] - bx[0] - bx[1], ay[0] + ay[1] - by[0] - by[1]) / 2;
 }
@@ -103,6 +118,12 @@ function cornersOf(mesh: Simplices, elements: Int32Array): Int32Array {
   return corners;
 }
 
+/** In the order in which they first appear. */
 export function nodesOf(mesh: Simplices, elements: Int32Array): Int32Array {
-  return Int32Array.from(new Set(cornersOf(mesh, elements)));
+  const corners = cornersOf(mesh, elements);
+  const seen = new Set<number>();
+  let count = 0;
+  for (let k = 0; k < corners.length; k++)
+    if (seen.add(corners[k]).size > count) corners[count++] = corners[k];
+  return corners.slice(0, count);
 }

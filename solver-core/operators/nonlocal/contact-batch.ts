@@ -1,9 +1,8 @@
 import { integers } from "../../kernels/instance.ts";
 import { type PowerLawKernel, powerLawKernel } from "../../kernels/power-law.ts";
 import type { SparseMatrix } from "../../numerics/linear/sparse-matrix.ts";
-import type { Input } from "../../problem/input.ts";
 import type { Contact } from "./contact.ts";
-import { INSET, type Medium } from "./medium.ts";
+import { INSET, type Medium, type Sampler, samplerOf } from "./medium.ts";
 import { PATCH_DEGREE, PATCH_LENGTH, type Patches } from "./patches.ts";
 
 /** About so many points are sampled at once. */
@@ -34,6 +33,9 @@ export class ContactBatch {
   /** The two elements of each pair, and its listed nodes. */
   private readonly elements: Int32Array;
   private readonly nodes: Int32Array;
+  private readonly insetOrders: Sampler;
+  /** Of the order and the diffusion, where there are no patches. */
+  private readonly formulas: readonly Sampler[];
   private readonly radial = new Float64Array(4);
   private count = 0;
 
@@ -49,6 +51,10 @@ export class ContactBatch {
     this.elements = new Int32Array(2 * capacity);
     this.nodes = new Int32Array(width * capacity);
     const points = capacity * this.perPair;
+    this.insetOrders = samplerOf(medium.order, medium.mesh, 2 * centres.length * capacity);
+    this.formulas = patches
+      ? []
+      : [medium.order, medium.diffusion].map((input) => samplerOf(input, medium.mesh, points));
     const products = contact.products();
     this.kernel = powerLawKernel(
       {
@@ -82,10 +88,10 @@ export class ContactBatch {
   }
 
   flush(): void {
-    const { count, medium, patches } = this;
+    const { count, patches } = this;
     if (count === 0) return;
     for (let pair = 0; pair < count; pair++) this.placeInsets(pair);
-    const insetOrders = this.sample(medium.order, 2 * this.contact.centres.length * count);
+    const insetOrders = this.sample(this.insetOrders, 2 * this.contact.centres.length * count);
     for (let pair = 0; pair < count; pair++) {
       this.placeSites(pair);
       this.placePoints(pair, insetOrders);
@@ -96,9 +102,9 @@ export class ContactBatch {
     this.count = 0;
   }
 
-  private sample(input: Input, count: number): Float64Array {
+  private sample(sampler: Sampler, count: number): Float64Array {
     const { x, y } = this.kernel.arrays;
-    return input.on(this.medium.mesh.points(x.subarray(0, count), y.subarray(0, count))).at(0);
+    return sampler(x.subarray(0, count), y.subarray(0, count));
   }
 
   /** Two points beside each centre, one in each element, at which to read the order for r = 0. */
@@ -175,8 +181,8 @@ export class ContactBatch {
 
   private readFormulas(count: number): void {
     const { orders, roots } = this.kernel.arrays;
-    orders.set(this.sample(this.medium.order, count));
-    const kappa = this.sample(this.medium.diffusion, count);
+    orders.set(this.sample(this.formulas[0], count));
+    const kappa = this.sample(this.formulas[1], count);
     for (let z = 0; z < count; z++) roots[z] = Math.sqrt(kappa[z]);
   }
 

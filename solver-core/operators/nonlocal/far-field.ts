@@ -4,7 +4,7 @@ import type { SparseMatrix } from "../../numerics/linear/sparse-matrix.ts";
 import { dot } from "../../numerics/vector.ts";
 import { type Cluster, type ClusterTree, nodesOf } from "./cluster-tree.ts";
 import { addDensity, type Medium, type SampledRule } from "./medium.ts";
-import { type Interpolation, Proxies } from "./proxies.ts";
+import { type Proxies, seenFromAfar } from "./proxies.ts";
 
 /** A stretch of the kernel's vectors: one value for each proxy of a cluster, or for each node of a leaf. */
 interface Span {
@@ -43,10 +43,10 @@ export class FarField {
     medium: Medium,
     tree: ClusterTree,
     middle: SampledRule,
-    interpolation: Interpolation,
+    proxies: ReadonlyMap<Cluster, Proxies>,
   ): Progress<FarField> {
     const field = new FarField(medium, middle);
-    const groups = yield* stage(field.planning(tree, interpolation), 0, 0.2);
+    const groups = yield* stage(field.planning(tree, proxies), 0, 0.2);
     yield* stage(field.filling(groups), 0.2, 1);
     return field;
   }
@@ -142,16 +142,14 @@ export class FarField {
     return { rows, columns, start: (this.entries += length) - length };
   }
 
-  /** Only a cluster in a far pair, or below one, has proxies. */
-  private *planning({ clusters, far }: ClusterTree, interpolation: Interpolation): Progress<Group[]> {
-    const paired = new Set(far.flat());
+  private *planning(tree: ClusterTree, placed: ReadonlyMap<Cluster, Proxies>): Progress<Group[]> {
+    const clusters = seenFromAfar(tree);
     const parents = new Map<Cluster, Group>();
     const groups = new Map<Cluster, Group>();
     for (const [k, cluster] of clusters.entries()) {
       const { elements, children } = cluster;
       const parent = parents.get(cluster);
-      if (!parent && !paired.has(cluster)) continue;
-      const proxies = new Proxies(this.medium, cluster, this.middle, interpolation);
+      const proxies = placed.get(cluster)!;
       const group = { ...this.span(proxies.size), proxies };
       groups.set(cluster, group);
       if (parent) this.transfers.push(this.link(group, parent));
@@ -162,7 +160,7 @@ export class FarField {
       }
       yield k / clusters.length;
     }
-    for (const [a, b] of far) this.couplings.push(this.link(groups.get(a)!, groups.get(b)!));
+    for (const [a, b] of tree.far) this.couplings.push(this.link(groups.get(a)!, groups.get(b)!));
     return [...groups.values()];
   }
 

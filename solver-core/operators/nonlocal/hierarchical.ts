@@ -5,12 +5,15 @@ import { SparseSystem } from "../../numerics/linear/sparse.ts";
 import { maxNorm } from "../../numerics/vector.ts";
 import { during, type Progress as Phase } from "../../problem/steps.ts";
 import { zeroMatrix } from "../elements/matrices.ts";
-import { clusterTree } from "./cluster-tree.ts";
+import { clusterTree, withNearPairs } from "./cluster-tree.ts";
 import { FarField } from "./far-field.ts";
 import { localPart, type NonlocalSystem, placesOf } from "./local-part.ts";
 import { NearField } from "./near-field.ts";
+import { placingProxies } from "./proxies.ts";
 
 const ROWS_A_SLICE = 2048;
+/** What a pair of distant elements costs to sum directly, in entries of a coupling. */
+const PAIR_COST = 1;
 
 export interface HierarchicalOptions {
   readonly interpolationPoints: number;
@@ -103,9 +106,16 @@ function* assembling(system: NonlocalSystem, options: HierarchicalOptions): Prog
   const { matrix, pairs, middle } = yield* stage(localPart(system, unit), 0.02, 0.5);
   const local = zeroMatrix(matrix.pattern);
   local.values.set(matrix.values);
-  const near = yield* stage(NearField.assembling(system.mesh, tree, pairs), 0.5, 0.8);
+  const proxies = yield* stage(placingProxies(system, tree, middle, interpolation), 0.5, 0.55);
+  // Where the order is rough, small clusters have so many proxies that their elements are the cheaper to pair.
+  const smoothEntries = options.interpolationPoints ** (2 * system.mesh.dimension);
+  const split = withNearPairs(tree, (a, b) => {
+    const entries = proxies.get(a)!.size * proxies.get(b)!.size;
+    return entries > Math.max(smoothEntries, PAIR_COST * a.elements.length * b.elements.length);
+  });
+  const near = yield* stage(NearField.assembling(system.mesh, split, pairs), 0.55, 0.8);
   yield* stage(pairs.addingDensity(matrix), 0.8, 0.8);
-  const far = yield* stage(FarField.assembling(system, tree, middle, interpolation), 0.8, 0.98);
+  const far = yield* stage(FarField.assembling(system, split, middle, proxies), 0.8, 0.98);
   yield* stage(far.addingDensity(matrix), 0.98, 1);
   return {
     apply(u, out) {

@@ -7,7 +7,7 @@ import type { SimplexRule } from "../elements/rules.ts";
 import type { Simplices } from "../elements/simplices.ts";
 
 /** Points between two yields. */
-const SLICE = 8192;
+const SLICE = 4096;
 
 /** A sample on an element's outline moves this share of the way to its centroid, so that s and m may jump there. */
 export const INSET = 1e-6;
@@ -23,17 +23,35 @@ export interface Medium {
   readonly diffusion: Input;
 }
 
+/** The values at these points, valid until the next call. */
+export type Sampler = (x: Float64Array, y: Float64Array) => Float64Array;
+
+/** An input at one set of points after another, `capacity` at most. It is compiled once, and keeps its arrays. */
+export function samplerOf(input: Input, mesh: Simplices, capacity: number): Sampler {
+  const held = { x: new Float64Array(capacity), y: new Float64Array(capacity) };
+  const { coordinates } = mesh.points(held.x, held.y);
+  const field = input.on({ size: capacity, coordinates: {} });
+  return (x, y) => {
+    // Spare places repeat the first point, where the input has to be valid anyway.
+    held.x.fill(x[0], x.length).set(x);
+    held.y.fill(y[0], y.length).set(y);
+    return field.at(0, coordinates).subarray(0, x.length);
+  };
+}
+
 /** An input at many points, a slice at a time. */
 export function* sampling(
   input: Input,
   mesh: Simplices,
   { x, y }: { x: Float64Array; y: Float64Array },
-  slice = SLICE,
+  most = SLICE,
 ): Progress<Float64Array> {
   const values = new Float64Array(x.length);
+  if (x.length === 0) return values;
+  const slice = Math.ceil(x.length / Math.ceil(x.length / most));
+  const sample = samplerOf(input, mesh, slice);
   for (let from = 0; from < x.length; from += slice) {
-    const points = mesh.points(x.subarray(from, from + slice), y.subarray(from, from + slice));
-    values.set(input.on(points).at(0), from);
+    values.set(sample(x.subarray(from, from + slice), y.subarray(from, from + slice)), from);
     yield from / x.length;
   }
   return values;
@@ -58,7 +76,7 @@ export function* kernelPoints(
     points[POINT * z + 1] = at.y[z] / unit;
     points[POINT * z + 2] = exponent;
     points[POINT * z + 3] = at.weights[z] * Math.sqrt(kappa[z]) * Math.exp(-exponent * logUnit);
-    if ((z + 1) % (32 * SLICE) === 0) yield 1;
+    if ((z + 1) % (64 * SLICE) === 0) yield 1;
   }
   return points;
 }

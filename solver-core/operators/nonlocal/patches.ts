@@ -4,7 +4,7 @@ import type { Progress } from "../../numerics/linear/progress.ts";
 import { ElementQuadrature } from "../elements/quadrature.ts";
 import { SEVEN_POINTS, type SimplexRule } from "../elements/rules.ts";
 import { Simplices } from "../elements/simplices.ts";
-import { INSET, type Medium } from "./medium.ts";
+import { INSET, type Medium, samplerOf } from "./medium.ts";
 
 export const PATCH_DEGREE = 6;
 /** The powers of u and v, in the order in which the kernel reads their coefficients. */
@@ -39,11 +39,14 @@ export function* fitPatches(medium: Medium, tolerance: number): Progress<Patches
   if (mesh.dimension === 1 || !(order.variesInSpace || diffusion.variesInSpace)) return patches;
   const fit = new Fit(tolerance);
   const all = new Float64Array(mesh.count * PATCH_LENGTH);
+  const capacity = Math.min(SLICE, mesh.count) * SAMPLES.length;
+  const [orderAt, diffusionAt] = [order, diffusion].map((input) => samplerOf(input, mesh, capacity));
+  const m = new Float64Array(capacity);
   for (let from = 0; from < mesh.count; from += SLICE) {
     const part = new Simplices(2, mesh.x, mesh.y, mesh.corners.subarray(3 * from, 3 * (from + SLICE)));
-    const { points } = new ElementQuadrature(part, SAMPLES);
-    const [s, m] = [order.on(points).at(0), diffusion.on(points).at(0).slice()];
-    for (let z = 0; z < m.length; z++) m[z] = Math.sqrt(m[z]);
+    const { x, y } = new ElementQuadrature(part, SAMPLES);
+    const [s, kappa] = [orderAt(x, y), diffusionAt(x, y)];
+    for (let z = 0; z < kappa.length; z++) m[z] = Math.sqrt(kappa[z]);
     for (let k = 0; k < part.count; k++) {
       const patch = all.subarray((from + k) * PATCH_LENGTH, (from + k + 1) * PATCH_LENGTH);
       setFrame(part, k, patch);

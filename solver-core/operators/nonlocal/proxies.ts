@@ -1,7 +1,8 @@
 import { POINT } from "../../kernels/power-law.ts";
 import { ChebyshevBasis } from "../../numerics/chebyshev-basis.ts";
+import type { Progress } from "../../numerics/linear/progress.ts";
 import { dot } from "../../numerics/vector.ts";
-import type { Cluster } from "./cluster-tree.ts";
+import type { Cluster, ClusterTree } from "./cluster-tree.ts";
 import type { Medium, SampledRule } from "./medium.ts";
 
 export interface Interpolation {
@@ -85,6 +86,28 @@ export class Proxies {
     for (const exponent of exponents) for (const y of ys) for (const x of xs) points.push(x, y, exponent, 1);
     return Float64Array.from(points);
   }
+}
+
+/** The clusters that need proxies: those in a far pair, or below one. Parents come first. */
+export function seenFromAfar({ clusters, far }: ClusterTree): Cluster[] {
+  const seen = new Set(far.flat());
+  for (const cluster of clusters)
+    if (seen.has(cluster)) for (const child of cluster.children) seen.add(child);
+  return clusters.filter((cluster) => seen.has(cluster));
+}
+
+export function* placingProxies(
+  medium: Medium,
+  tree: ClusterTree,
+  middle: SampledRule,
+  interpolation: Interpolation,
+): Progress<ReadonlyMap<Cluster, Proxies>> {
+  const proxies = new Map<Cluster, Proxies>();
+  for (const cluster of seenFromAfar(tree)) {
+    proxies.set(cluster, new Proxies(medium, cluster, middle, interpolation));
+    yield proxies.size / tree.clusters.length;
+  }
+  return proxies;
 }
 
 /** Where each of a cluster's quadrature points starts. */

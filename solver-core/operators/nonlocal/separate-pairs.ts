@@ -114,7 +114,9 @@ export class SeparatePairs {
       const node = mesh.corner(element, i);
       for (let p = starts[node]; p < starts[node + 1]; p++) touched[columns[p]] = element;
     }
-    const [x, y, diameter] = shapes.subarray(3 * element, 3 * element + 3);
+    const x = shapes[3 * element];
+    const y = shapes[3 * element + 1];
+    const diameter = shapes[3 * element + 2];
     const { count } = mesh;
     const limit = element < inner ? count : inner;
     counts.fill(0);
