@@ -57,17 +57,21 @@ export class ImplicitStep {
     const { rates, change } = this;
     if (!rates.evaluate(t, u)) throw rates.failure();
     let before = Infinity;
+    // Whether the change before was taken in full.
+    let whole = false;
     for (let pass = 1; pass <= MOST_PASSES; pass++) {
       this.report.iterations++;
       const relative = this.findChange(u);
-      if (relative <= TOLERANCE) return;
+      if (relative <= TOLERANCE || (whole && isLastChange(relative, before))) return;
       // An unknown that is only the rounding of larger ones never settles by its own measure.
       if (relative >= before && maxNorm(change) <= TOLERANCE * maxNorm(u)) return;
       before = relative;
+      whole = true;
       for (let i = 0; i < u.length; i++) u[i] += change[i];
       // Back off from beyond a formula's domain, as from below 0 under a root.
       while (!rates.evaluate(t, u)) {
         if (++pass > MOST_PASSES) throw rates.failure();
+        whole = false;
         for (let i = 0; i < u.length; i++) {
           u[i] -= (1 - KEPT) * change[i];
           change[i] *= KEPT;
@@ -103,4 +107,10 @@ export class ImplicitStep {
       reason: `at t = ${short(t)}, ${this.unknowns[i]} grows faster than a step can follow, so the result may be wrong. Take more steps`,
     });
   }
+}
+
+/** Once the changes fall steeply, each is about a constant times the square of the one before. */
+function isLastChange(change: number, before: number): boolean {
+  const fall = change / before;
+  return fall < 0.01 && fall * fall * change < TOLERANCE / 10;
 }
