@@ -29,29 +29,36 @@ export function radices(length: number): number[] | undefined {
   return rest === 1 ? found.toSorted((a, b) => a - b) : undefined;
 }
 
-/** exp(−2πi·power/length) as (re, im). */
-function pushRoot(table: number[], power: number, length: number): void {
+/** Writes exp(−2πi·power/length) as (re, im), and returns the place after it. */
+function writeRoot(table: Float64Array, at: number, power: number, length: number): number {
   const angle = (-2 * Math.PI * (2 * power > length ? power - length : power)) / length;
-  table.push(Math.cos(angle), Math.sin(angle));
+  table[at] = Math.cos(angle);
+  table[at + 1] = Math.sin(angle);
+  return at + 2;
+}
+
+/** Of the pass table, or of the chirp where a length has no passes. */
+export function tableLength(length: number): number {
+  const passes = radices(length);
+  // The twiddles of all passes number length − 1.
+  return passes ? 2 * passes.reduce((sum, radix) => sum + 1 + radix, length - 1) : 2 * length;
 }
 
 /** For each pass: (radix, 0), the radix's roots of unity, and the twiddles. */
-export function passTable(length: number, passes: readonly number[]): number[] {
-  const table: number[] = [];
+export function fillPassTable(table: Float64Array, length: number, passes: readonly number[]): void {
   let rest = length;
+  let at = 0;
   for (const radix of passes) {
-    table.push(radix, 0);
-    for (let k = 0; k < radix; k++) pushRoot(table, k, radix);
+    table[at] = radix;
+    at += 2;
+    for (let k = 0; k < radix; k++) at = writeRoot(table, at, k, radix);
     for (let run = 0; run < rest / radix; run++)
-      for (let k = 1; k < radix; k++) pushRoot(table, run * k, rest);
+      for (let k = 1; k < radix; k++) at = writeRoot(table, at, run * k, rest);
     rest /= radix;
   }
-  return table;
 }
 
 /** Bluestein's chirp, exp(−πi·j²/length). */
-export function chirpTable(length: number): number[] {
-  const table: number[] = [];
-  for (let j = 0; j < length; j++) pushRoot(table, (j * j) % (2 * length), 2 * length);
-  return table;
+export function fillChirp(table: Float64Array, length: number): void {
+  for (let j = 0; j < length; j++) writeRoot(table, 2 * j, (j * j) % (2 * length), 2 * length);
 }

@@ -1,5 +1,5 @@
 import { binary } from "./build/fft.ts";
-import { chirpTable, fastLength, passTable, radices } from "./fft-tables.ts";
+import { fastLength, fillChirp, fillPassTable, radices, tableLength } from "./fft-tables.ts";
 import { instantiate } from "./instance.ts";
 
 /**
@@ -90,38 +90,43 @@ export class FftKernel<Name extends string = string> {
   constructor(lengths: readonly number[], arrays: Readonly<Record<Name, number>>) {
     const awkward = [...new Set(lengths)].filter((length) => !radices(length));
     const padded = awkward.map((length) => fastLength(2 * length - 1));
-    const tables = new Map<number, number[]>();
-    for (const length of new Set([...lengths, ...padded])) {
-      const passes = radices(length);
-      tables.set(length, passes ? passTable(length, passes) : chirpTable(length));
-    }
+    const planned = new Set([...lengths, ...padded]);
 
     // The extra entries keep the two bundles from sharing cache sets.
-    const room = 4 * (Math.max(1, ...tables.keys()) + 10);
+    const room = 4 * (Math.max(1, ...planned) + 10);
     const sizes: Record<string, number> = { "#bundle": room, "#spare": room, ...arrays };
-    for (const [length, table] of tables) sizes[`#table${length}`] = table.length;
+    for (const length of planned) sizes[`#table${length}`] = tableLength(length);
     awkward.forEach((length, index) => (sizes[`#filter${length}`] = 2 * padded[index]));
     const { exports, arrays: all } = instantiate<Routines, string>(binary, sizes);
     this.routines = exports;
     this.arrays = all;
     this.memory = all["#bundle"].buffer;
-    const bundle = (this.bundle = all["#bundle"].byteOffset);
-    const spare = (this.spare = all["#spare"].byteOffset);
-
-    for (const [length, table] of tables) {
-      all[`#table${length}`].set(table);
-      const at = all[`#table${length}`].byteOffset;
-      if (radices(length)) this.transforms.set(length, () => exports.transform(length, at, bundle, spare));
-    }
-    for (const length of awkward)
-      this.transforms.set(length, this.bluestein(all[`#table${length}`], all[`#filter${length}`]));
+    this.bundle = all["#bundle"].byteOffset;
+    this.spare = all["#spare"].byteOffset;
   }
 
-  /** The forward transform of `bundle`. It overwrites both work bundles, and returns the result's place. */
+  /**
+   * The forward transform of `bundle`. It overwrites both work bundles, and returns the result's place. The
+   * first request for a length fills its tables, which may overwrite them too.
+   */
   transformOf(length: number): () => number {
-    const transform = this.transforms.get(length);
-    if (!transform) throw new RangeError(`no transform of length ${length} was planned`);
-    return transform;
+    if (!this.transforms.has(length)) this.transforms.set(length, this.plan(length));
+    return this.transforms.get(length)!;
+  }
+
+  private plan(length: number): () => number {
+    const { routines, bundle, spare } = this;
+    const all: Readonly<Record<string, Float64Array | undefined>> = this.arrays;
+    const table = all[`#table${length}`];
+    if (!table) throw new RangeError(`no transform of length ${length} was planned`);
+    const passes = radices(length);
+    if (!passes) {
+      fillChirp(table, length);
+      return this.bluestein(table, all[`#filter${length}`]!);
+    }
+    fillPassTable(table, length, passes);
+    const at = table.byteOffset;
+    return () => routines.transform(length, at, bundle, spare);
   }
 
   /** The work bundle that is not `bundle`. */
@@ -139,8 +144,9 @@ export class FftKernel<Name extends string = string> {
   /** Replaces one complex line by its transform times `scale`. */
   transformLine(line: Float64Array, scale: number): void {
     const [at, length] = [line.byteOffset, line.length / 2];
+    const transform = this.transformOf(length);
     this.routines.loadComplex(this.bundle, at, at, 16, length, 0);
-    this.routines.storeComplex(this.transformOf(length)(), at, at, 16, length, 0, scale);
+    this.routines.storeComplex(transform(), at, at, 16, length, 0, scale);
   }
 
   /** X_k = c_k Σ_j (x_j c_j)·conj c_(k−j), as a circular convolution of a quick length. */

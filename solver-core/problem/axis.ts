@@ -31,10 +31,16 @@ export class Axis {
   }
 
   nodes(): Float64Array {
-    return Float64Array.from({ length: this.intervals + 1 }, (_, i) => this.at(i));
+    return this.places(this.intervals + 1, 0);
   }
 
   centres(): Float64Array {
-    return Float64Array.from({ length: this.intervals }, (_, i) => this.at(i + 0.5));
+    return this.places(this.intervals, 0.5);
+  }
+
+  private places(count: number, first: number): Float64Array {
+    const places = new Float64Array(count);
+    for (let i = 0; i < count; i++) places[i] = this.at(first + i);
+    return places;
   }
 }

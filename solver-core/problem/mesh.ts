@@ -50,10 +50,17 @@ export function tensorPoints(axes: readonly { name: AxisName; coordinates: Float
   let stride = 1;
   for (const { name, coordinates: along } of axes) {
     const flat = (coordinates[name] = new Float64Array(size));
-    for (let i = 0; i < size; i++) flat[i] = along[Math.floor(i / stride) % along.length];
+    repeatAlong(along, stride, flat);
     stride *= along.length;
   }
   return { size, coordinates };
+}
+
+function repeatAlong(along: Float64Array, stride: number, flat: Float64Array): void {
+  const period = stride * along.length;
+  if (stride === 1) flat.set(along.subarray(0, flat.length));
+  else for (let k = 0; k < along.length; k++) flat.fill(along[k], k * stride, (k + 1) * stride);
+  for (let at = period; at < flat.length; at += period) flat.copyWithin(at, 0, period);
 }
 
 export function meshPoints(mesh: Mesh): Points {
@@ -62,18 +69,20 @@ export function meshPoints(mesh: Mesh): Points {
 }
 
 export function selectPoints(points: Points, indices: ArrayLike<number>): Points {
-  const selected = Object.entries(points.coordinates).map(([name, values]): [string, Float64Array] => [
-    name,
-    Float64Array.from(indices, (i) => values[i]),
-  ]);
+  const selected = Object.entries(points.coordinates).map(([name, values]): [string, Float64Array] => {
+    const part = new Float64Array(indices.length);
+    for (let k = 0; k < part.length; k++) part[k] = values[indices[k]];
+    return [name, part];
+  });
   return { size: indices.length, coordinates: Object.fromEntries(selected) };
 }
 
 /** The numbers below `size` that pass the test. */
 export function indicesWhere(size: number, test: (i: number) => boolean): Int32Array {
-  const indices: number[] = [];
-  for (let i = 0; i < size; i++) if (test(i)) indices.push(i);
-  return Int32Array.from(indices);
+  const indices = new Int32Array(size);
+  let count = 0;
+  for (let i = 0; i < size; i++) if (test(i)) indices[count++] = i;
+  return indices.slice(0, count);
 }
 
 /** The coordinates of one point, for a message. */

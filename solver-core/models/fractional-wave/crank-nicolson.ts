@@ -6,7 +6,7 @@ import { maxNorm, xpay } from "../../numerics/vector.ts";
 import { LeapFrog } from "../../operators/leap-frog.ts";
 import { blendedFourier } from "../../operators/order/blended.ts";
 import type { Report } from "../../problem/report.ts";
-import { withinStep, type Steps } from "../../problem/steps.ts";
+import { during, withinStep, type Steps } from "../../problem/steps.ts";
 import type { FractionalWave } from "./inputs.ts";
 import { Medium } from "./medium.ts";
 
@@ -26,7 +26,7 @@ export function* crankNicolson(problem: FractionalWave): Steps {
   const solution = { mesh: medium.box.mesh, fields: { u } };
   yield { t: time.start, solution };
 
-  const solving = implicitSystem(medium, (tau * tau) / 2, report);
+  const solving = yield* during("Assembling", implicitSystem(medium, (tau * tau) / 2, report));
   const iteration = inputs.reaction.dependsOn("u") ? new FixedPoint(u.length) : undefined;
   const [earlier, next, known, rhs] = [medium.vector(), medium.vector(), medium.vector(), medium.vector()];
   for (const step of time.steps()) {
@@ -53,17 +53,17 @@ export function* crankNicolson(problem: FractionalWave): Steps {
 }
 
 /** The solver of (I + weight·A)·x = rhs. A is not symmetric where the medium varies. */
-function implicitSystem(
+function* implicitSystem(
   medium: Medium,
   weight: number,
   report: Report,
-): (rhs: Float64Array, x: Float64Array) => Progress {
+): Progress<(rhs: Float64Array, x: Float64Array) => Progress> {
   const {
     orders,
     box: { shape, wavenumbers, band },
   } = medium;
   const shifts = medium.stiffness.map((stiffness) => 1 / (weight * stiffness));
-  const precondition = blendedFourier(shape, { orders, shifts, weights: shifts, wavenumbers, band });
+  const precondition = yield* blendedFourier(shape, { orders, shifts, weights: shifts, wavenumbers, band });
   if (medium.uniform) {
     return function* (rhs, x) {
       precondition(rhs, x);

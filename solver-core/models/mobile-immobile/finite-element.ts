@@ -34,6 +34,7 @@ export function* finiteElement(problem: FiniteElementProblem): Steps {
     },
   };
   const transport = new ElementTransport(grid, inputs, report);
+  yield* during("Assembling", transport.assemblingMass());
 
   if (hasFreeModes(problem) && restsOnWalls(transport, u)) {
     const alongX = yield* during("Assembling", axisModes(grid, 0, "elements"));
@@ -65,7 +66,7 @@ function* stepNodes(problem: FiniteElementProblem, transport: ElementTransport, 
 
   for (const step of time.steps()) {
     local.begin(step);
-    transport.update(step.t);
+    if (step.n === 1 || !transport.steady) yield* during("Assembling", transport.assembling(step.t));
     if (step.n === 1 || !local.steady || !transport.steady)
       yield* during("Assembling", system.factoring(local.diagonal, step.t));
 

@@ -1,15 +1,16 @@
+import type { Progress } from "../../numerics/linear/progress.ts";
 import { LagHistory, midStepL1History, type History } from "../../operators/history/index.ts";
 import type { Field } from "../../problem/field.ts";
 import type { Input } from "../../problem/input.ts";
 import { gridMesh } from "../../problem/mesh.ts";
-import type { Steps } from "../../problem/steps.ts";
+import { during, type Steps } from "../../problem/steps.ts";
 import { ImplicitStep } from "./implicit-step.ts";
 import type { L1Problem } from "./schemes.ts";
 
 /** The L1 rule for every unknown, with the rates at the new level: lead·Δ_n + past = f(t_n, uⁿ). */
 export function* l1(problem: L1Problem): Steps {
   const { inputs, time, report } = problem;
-  const history = historyOf(problem);
+  const history = yield* during("Assembling", historyOf(problem));
   report.note(history.summary);
   const implicit = new ImplicitStep(problem, history);
 
@@ -27,10 +28,10 @@ export function* l1(problem: L1Problem): Steps {
   }
 }
 
-function historyOf({ inputs: { order: orders, memory }, options, time }: L1Problem): History {
+function* historyOf({ inputs: { order: orders, memory }, options, time }: L1Problem): Progress<History> {
   const common = { size: orders.length, time, method: options.history };
   const order = stacked(orders);
-  if (memory === "lag") return new LagHistory({ ...common, order });
+  if (memory === "lag") return yield* LagHistory.assembling({ ...common, order });
   return midStepL1History({ ...common, terms: [{ order }], memory, tolerance: options.historyTolerance });
 }
 

@@ -2,7 +2,7 @@ import { axpy } from "../../numerics/vector.ts";
 import type { GrunwaldLine } from "../../operators/jumps/grunwald-line.ts";
 import { LineState } from "../../operators/jumps/line-state.ts";
 import type { Warning } from "../../problem/report.ts";
-import type { Steps } from "../../problem/steps.ts";
+import { withinStep, type Steps } from "../../problem/steps.ts";
 import type { TimeAxis } from "../../problem/time.ts";
 import { Forcing, grunwaldOperator } from "./parts.ts";
 import type { ExplicitProblem } from "./schemes.ts";
@@ -32,6 +32,7 @@ export function* explicitEuler(problem: ExplicitProblem): Steps {
       report.warn("explicit limit", instability(operator, time));
       operator.update(t);
     }
+    if (step.n === 1 || !operator.steady) yield* withinStep(step, time, operator.expanding());
     operator.apply(u, state.left, state.right, rate);
     if (stable) {
       forcing.checkStep(step, t, u, "loss");

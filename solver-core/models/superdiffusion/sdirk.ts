@@ -65,7 +65,8 @@ export class Sdirk {
 
     change.fill(0);
     for (let s = 0; s < slopes.length; s++) axpy((4 / tau) * ERROR[s], slopes[s], change);
-    factors.solve(change);
+    if (factors.solving) yield* factors.solving(change);
+    else factors.solve(change);
     const error = this.sizeOf(change);
     if (error <= 1) this.state.inner.set(this.stage);
     return error;
@@ -110,7 +111,8 @@ export class Sdirk {
       for (let j = 0; j < s; j++) axpy(BELOW[s][j], slopes[j], base);
       stage.set(base);
       if (s > 0) axpy(1 / 4, slopes[s - 1], stage);
-      if (!this.solveStage(factors, NODES[s] === 1 ? end : start + NODES[s] * tau, 4 / tau)) return false;
+      const t = NODES[s] === 1 ? end : start + NODES[s] * tau;
+      if (!(yield* this.solvingStage(factors, t, 4 / tau))) return false;
       for (let i = 0; i < base.length; i++) slopes[s][i] = 4 * (stage[i] - base[i]);
       yield s / NODES.length;
     }
@@ -118,9 +120,10 @@ export class Sdirk {
   }
 
   /** rate·(stage − base) = L(t)·stage + f(stage, t), by simplified Newton passes. */
-  private solveStage(factors: Factors, t: number, rate: number): boolean {
+  private *solvingStage(factors: Factors, t: number, rate: number): Progress<boolean> {
     const { operator, state, forcing, base, stage, change } = this;
     operator.update(t);
+    yield* operator.expanding();
     state.impose(t);
     for (let pass = 0; pass < MOST_PASSES; pass++) {
       this.problem.report.iterations++;
@@ -128,10 +131,12 @@ export class Sdirk {
       forcing.addGiven(t, change);
       forcing.reaction?.addNear(t, stage, this.problem.options.tolerance, change);
       for (let i = 0; i < change.length; i++) change[i] += rate * (base[i] - stage[i]);
-      factors.solve(change);
+      if (factors.solving) yield* factors.solving(change);
+      else factors.solve(change);
       axpy(1, change, stage);
       const size = this.sizeOf(change);
       if (!(size > SETTLED)) return size <= SETTLED;
+      yield 0;
     }
     return false;
   }

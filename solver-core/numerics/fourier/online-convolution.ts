@@ -1,4 +1,5 @@
 import { ENTRY, FftKernel } from "../../kernels/fft.ts";
+import type { Progress } from "../linear/progress.ts";
 import { checkShape, Lines } from "./lines.ts";
 import { parts } from "./real-fft.ts";
 
@@ -35,6 +36,9 @@ export class OnlineConvolution {
   /** For each block size B and term: the transform of g over the lags below 2B, divided by 2B. */
   private readonly spectra = new Map<number, readonly Float64Array[]>();
   private readonly factorsOnSums: boolean;
+  private readonly weight: OnlineConvolutionOptions["weight"];
+  /** The largest block whose spectra are filled. */
+  private planned = 0;
   private recorded = 0;
 
   constructor({ steps, points, terms = 1, weight, sumFactor }: OnlineConvolutionOptions) {
@@ -55,6 +59,7 @@ export class OnlineConvolution {
     );
     const { arrays } = this.kernel;
     this.steps = steps;
+    this.weight = weight;
     this.factorsOnSums = sumFactor !== undefined;
     this.points = points;
     this.rows = arrays.rows;
@@ -64,13 +69,20 @@ export class OnlineConvolution {
     for (const block of blocks) this.spectra.set(block, parts(arrays[`spectra${block}`], 4 * block));
 
     for (let term = 0; term < terms; term++) {
-      const weights = Float64Array.from({ length: steps }, (_, lag) => (lag === 0 ? 0 : weight(lag, term)));
       for (let step = 0; sumFactor && step < steps; step++) this.factors[term][step] = sumFactor(step, term);
-      this.nearWeights.push(weights.slice(0, BLOCK));
-      for (const [block, spectra] of this.spectra) {
-        for (let lag = 1; lag < Math.min(2 * block, steps); lag++) spectra[term][2 * lag] = weights[lag];
-        this.kernel.transformLine(spectra[term], 1 / (2 * block));
-      }
+      this.nearWeights.push(
+        new Float64Array(Math.min(BLOCK, steps)).map((_, lag) => (lag === 0 ? 0 : weight(lag, term))),
+      );
+    }
+  }
+
+  /** Transforms the weights now, with pauses. Otherwise each size of block has that done when it first comes. */
+  *planning(): Progress {
+    for (const [block, spectra] of this.spectra) {
+      this.kernel.transformOf(2 * block);
+      yield block / this.steps;
+      this.plan(block, spectra);
+      yield block / this.steps;
     }
   }
 
@@ -112,7 +124,18 @@ export class OnlineConvolution {
     return this.rows.byteOffset + 8 * step * this.points;
   }
 
+  private plan(block: number, spectra: readonly Float64Array[]): void {
+    if (block <= this.planned) return;
+    this.planned = block;
+    const lags = Math.min(2 * block, this.steps);
+    for (let term = 0; term < spectra.length; term++) {
+      for (let lag = 1; lag < lags; lag++) spectra[term][2 * lag] = this.weight(lag, term);
+      this.kernel.transformLine(spectra[term], 1 / (2 * block));
+    }
+  }
+
   private spread(block: number, spectra: readonly Float64Array[]): void {
+    this.plan(block, spectra);
     const { kernel, lines, recorded: n } = this;
     const increments = kernel.arrays.increments.byteOffset;
     const total = kernel.arrays.total.byteOffset;

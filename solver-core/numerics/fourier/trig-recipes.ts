@@ -45,11 +45,14 @@ function pick(count: number, source: (k: number) => readonly [index: number, wei
 function mix(count: number, sources: (k: number) => readonly [Term, Term]): Stage {
   const table = new Float64Array(5 * count);
   const indices = new Uint32Array(table.buffer);
-  for (let k = 0; k < count; k++)
-    sources(k).forEach(([index, ...factor], term) => {
-      indices[10 * k + term] = index;
-      table.set(factor, 5 * k + 1 + 2 * term);
-    });
+  for (let k = 0; k < count; k++) {
+    const terms = sources(k);
+    for (let term = 0; term < 2; term++) {
+      indices[10 * k + term] = terms[term][0];
+      table[5 * k + 1 + 2 * term] = terms[term][1];
+      table[5 * k + 2 + 2 * term] = terms[term][2];
+    }
+  }
   return { routine: "mix", table };
 }
 

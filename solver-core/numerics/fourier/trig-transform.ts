@@ -22,16 +22,19 @@ export class TrigTransform {
     checkShape(shape);
     const plans = shape.flatMap((length, axis) => {
       const kind = typeof kinds === "string" ? kinds : kinds[axis];
-      return kind
-        ? [{ axis, forward: recipe(kind, length), inverse: recipe(INVERSE_KIND[kind], length) }]
-        : [];
+      if (!kind) return [];
+      const forward = recipe(kind, length);
+      return [
+        {
+          axis,
+          forward,
+          inverse: INVERSE_KIND[kind] === kind ? forward : recipe(INVERSE_KIND[kind], length),
+        },
+      ];
     });
-    const stages = plans.flatMap(({ forward, inverse }) => [
-      forward.before,
-      forward.after,
-      inverse.before,
-      inverse.after,
-    ]);
+    const stages = [...new Set(plans.flatMap(({ forward, inverse }) => [forward, inverse]))].flatMap(
+      ({ before, after }) => [before, after],
+    );
     this.shape = shape;
     this.kernel = new FftKernel(
       plans.map(({ forward }) => forward.length),

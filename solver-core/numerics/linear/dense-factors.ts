@@ -1,6 +1,6 @@
 import { DenseKernel, type DenseRoutines } from "../../kernels/dense.ts";
 import { requireFinite } from "./checks.ts";
-import { complete, type Progress } from "./progress.ts";
+import { complete, copying, type Progress } from "./progress.ts";
 
 /** Columns that are eliminated together, and right-hand sides that are solved together. */
 const PANEL = 64;
@@ -41,8 +41,7 @@ export abstract class DenseFactors {
   *factoring(matrix: Float64Array): Progress {
     const { size, factors, order } = this;
     if (matrix.length !== factors.length) throw new RangeError(`the matrix is not ${size} by ${size}`);
-    requireFinite(matrix);
-    factors.set(matrix);
+    yield* copying(matrix, factors, requireFinite);
     for (let i = 0; i < size; i++) order[i] = i;
     let work = 0;
     for (let from = 0; from < size; from += PANEL) {

@@ -22,6 +22,8 @@ const copy: LinearMap = (x, out) => out.set(x);
 const DEFAULTS: KrylovOptions = {};
 /** Residuals below this are subnormal numbers with few digits left. */
 const UNDERFLOW = 1e-305;
+/** From this size on, even the products that form a residual are worth a pause. */
+const LARGE = 20_000;
 
 /**
  * What the methods share. Each runs in cycles that solve for a correction from a residual of norm 1, so
@@ -67,6 +69,7 @@ export abstract class KrylovSolver {
       if (iterations >= maxIterations)
         throw new NumericalError(`${this.method} did not converge in ${maxIterations} iterations`);
 
+      if (x.length >= LARGE) yield fraction;
       scale(1 / size, residual);
       correction.fill(0);
       const goal = Math.max(target / size, Number.EPSILON);
@@ -78,6 +81,7 @@ export abstract class KrylovSolver {
         fraction = Math.max(fraction, Math.log(first / (estimate * size)) / Math.log(first / target));
         yield fraction;
       }
+      if (x.length >= LARGE) yield fraction;
       this.endCycle?.(step);
       axpy(size, correction, x);
       size = this.trueResidual(apply, rhs, x);

@@ -17,3 +17,20 @@ export function* stage<Result>(work: Progress<Result>, from: number, to: number)
     yield from + (to - from) * state.value;
   }
 }
+
+/** Fresh memory is slow to touch: this many numbers can take 10 ms. */
+const COPY_SLICE = 500_000;
+
+/** `to.set(from)` for a whole matrix, showing each slice to `check` first. */
+export function* copying(
+  from: Float64Array,
+  to: Float64Array,
+  check?: (part: Float64Array) => void,
+): Progress {
+  for (let at = 0; at < from.length; at += COPY_SLICE) {
+    if (at > 0) yield 0;
+    const part = from.subarray(at, at + COPY_SLICE);
+    check?.(part);
+    to.set(part, at);
+  }
+}

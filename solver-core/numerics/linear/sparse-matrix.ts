@@ -10,7 +10,8 @@ export class SparseMatrix {
   pattern: Pattern;
   values: Float64Array;
   /** Row, column and value of each entry that is not yet in the pattern. */
-  private pending: number[] = [];
+  private pending = new Float64Array(0);
+  private pendingLength = 0;
 
   constructor(size: number) {
     this.size = size;
@@ -34,7 +35,16 @@ export class SparseMatrix {
     }
     if (!(row >= 0 && row < this.size && column >= 0 && column < this.size))
       throw new RangeError(`entry (${row}, ${column}) is outside the matrix`);
-    this.pending.push(row, column, value);
+    const at = this.pendingLength;
+    if (at === this.pending.length) {
+      const longer = new Float64Array(Math.max(2 * at, 12 * this.size));
+      longer.set(this.pending);
+      this.pending = longer;
+    }
+    this.pending[at] = row;
+    this.pending[at + 1] = column;
+    this.pending[at + 2] = value;
+    this.pendingLength = at + 3;
   }
 
   /** out = matrix·x, for distinct arrays. */
@@ -51,8 +61,9 @@ export class SparseMatrix {
 
   /** Brings `pattern` and `values` up to date, replacing both if there are new entries. */
   compress(): void {
-    if (this.pending.length === 0) return;
-    const { size, pending, pattern: old } = this;
+    if (this.pendingLength === 0) return;
+    const { size, pattern: old } = this;
+    const pending = this.pending.subarray(0, this.pendingLength);
     const starts = new Int32Array(size + 1);
     for (let p = 0; p < pending.length; p += 3) starts[pending[p] + 1]++;
     for (let i = 0; i < size; i++) starts[i + 1] += starts[i] + old.starts[i + 1] - old.starts[i];
@@ -82,7 +93,8 @@ export class SparseMatrix {
     starts[size] = count;
     this.pattern = { starts, columns: columns.slice(0, count) };
     this.values = values.slice(0, count);
-    this.pending = [];
+    this.pending = new Float64Array(0);
+    this.pendingLength = 0;
   }
 }
 

@@ -73,12 +73,15 @@ export class SparseSystem {
     matrix.compress();
     let begun = 0;
     if (this.lu?.pattern !== matrix.pattern) {
+      yield 0;
       const graph = symmetricGraph(matrix.pattern);
+      yield 0;
       const dissection = yield* stage(dissect(graph), 0, 0.3);
       const plan = yield* stage(planFronts(matrix.pattern, graph, dissection), 0.3, (begun = 0.4));
       this.lu = new ScaledLu(matrix, this.shift, new FrontalKernel(this.size, plan), plan.slots);
       this.lastValues = new Float64Array(matrix.values.length);
       this.state = "spent";
+      yield begun;
     }
     const { lu } = this;
     this.noticeChanges();

@@ -1,4 +1,5 @@
 import type { Evaluator } from "../../formula/types.ts";
+import type { Progress } from "../../numerics/linear/progress.ts";
 import type { Field } from "../../problem/field.ts";
 import type { Input } from "../../problem/input.ts";
 import { indicesWhere } from "../../problem/mesh.ts";
@@ -40,7 +41,6 @@ export class ElementTransport {
   private readonly sourceFactors: Evaluator["factors"];
   private readonly walls: readonly FluxWall[];
   private readonly report: Report;
-  private assembled = false;
 
   constructor(
     grid: NodeGrid,
@@ -62,7 +62,6 @@ export class ElementTransport {
     this.steady = this.diffusion.steady && this.velocity.steady;
     this.mass = new BoxMatrix(grid.counts);
     this.stiffness = new BoxMatrix(grid.counts);
-    this.interior.addMatrix(this.mass, new Float64Array(points.size).fill(1), 1);
     this.walls = grid.walls
       .filter(({ boundary }) => boundary.b !== 0)
       .map((wall) => {
@@ -80,22 +79,26 @@ export class ElementTransport {
       this.walls.every(({ value, diffusion }) => value.zero || (value.steady && diffusion.steady));
   }
 
-  /** Takes the coefficients at time t. */
-  update(t: number): void {
-    if (this.assembled && this.steady) return;
-    this.assembled = true;
+  /** Fills M. Call it once, before any use. */
+  assemblingMass(): Progress {
+    const { interior } = this;
+    return interior.addingMatrix(this.mass, new Float64Array(interior.points.size).fill(1), 1);
+  }
+
+  /** Fills A with the coefficients at time t. */
+  *assembling(t: number): Progress {
     const { stiffness, interior } = this;
     const { axes } = this.grid;
     const diffusion = this.diffusion.at(t);
     stiffness.clear();
-    for (let k = 0; k < axes.length; k++) interior.addMatrix(stiffness, diffusion, 1, k, k);
+    for (let k = 0; k < axes.length; k++) yield* interior.addingMatrix(stiffness, diffusion, 1, k, k);
     for (const wall of this.walls) {
       const { a, b } = wall.boundary;
-      if (a !== 0) wall.patch.addMatrix(stiffness, wall.diffusion.at(t), a / b);
+      if (a !== 0) yield* wall.patch.addingMatrix(stiffness, wall.diffusion.at(t), a / b);
     }
     if (this.velocity.zero) return;
     const velocity = this.velocity.at(t);
-    interior.addMatrix(stiffness, velocity, 1, undefined, 0);
+    yield* interior.addingMatrix(stiffness, velocity, 1, undefined, 0);
     warnOfWiggles(this.report, axes[0], largestPeclet(axes[0], velocity, diffusion));
   }
 

@@ -1,10 +1,14 @@
 import type { Points } from "../../formula/types.ts";
+import type { Progress } from "../../numerics/linear/progress.ts";
 import { gaussLegendre } from "../../numerics/quadrature/gauss.ts";
 import type { QuadratureRule } from "../../numerics/quadrature/rule.ts";
 import { addOuterProduct, axpy } from "../../numerics/vector.ts";
 import { tensorPoints } from "../../problem/mesh.ts";
 import { type BoxMatrix, stridesOf } from "../box/box-matrix.ts";
 import type { NodeGrid, Wall } from "../grid/node-grid.ts";
+
+/** From so many points on, assembly pauses. */
+const MANY_POINTS = 10_000;
 
 /** Σ_k i_k·step_k for every i with 0 ≤ i_k < count_k, the first running fastest. */
 function lattice(counts: readonly number[], steps: readonly number[], origin = 0): Int32Array {
@@ -94,7 +98,7 @@ export class HatPatch {
   }
 
   /** matrix_ij += weight·∫ f·ψ_i·ψ_j, with ψ_i differentiated along the axis `test` and ψ_j along `trial`, if given. */
-  addMatrix(matrix: BoxMatrix, f: Float64Array, weight: number, test?: number, trial?: number): void {
+  *addingMatrix(matrix: BoxMatrix, f: Float64Array, weight: number, test?: number, trial?: number): Progress {
     const { along, corners, spots, weights } = this;
     const [tests, trials] = [this.shapes(test), this.shapes(trial)];
     for (let a = 0; a < corners.length; a++)
@@ -108,6 +112,7 @@ export class HatPatch {
             weight * weights[q] * tests[q * corners.length + a] * trials[q * corners.length + b];
           this.scatter(product, f, spots[q], matrix.bands[band], corners[a]);
         }
+        if (f.length >= MANY_POINTS) yield a / corners.length;
       }
   }
 

@@ -40,7 +40,8 @@ export class DirichletNodes {
    */
   equationPoints(): Points {
     const { grid } = this;
-    const from = Int32Array.from({ length: grid.size }, (_, i) => i);
+    const from = new Int32Array(grid.size);
+    for (let i = 0; i < from.length; i++) from[i] = i;
     for (const { axis, normal, boundary, nodes } of grid.walls) {
       if (boundary.b === 0) for (const i of nodes) from[i] -= normal * grid.strides[axis];
     }

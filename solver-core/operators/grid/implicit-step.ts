@@ -1,7 +1,10 @@
-import type { Progress } from "../../numerics/linear/progress.ts";
+import { complete, type Progress } from "../../numerics/linear/progress.ts";
 import { SparseSystem } from "../../numerics/linear/sparse.ts";
 import { Tridiagonal } from "../../numerics/linear/tridiagonal.ts";
 import type { FluxStencil } from "./flux-stencil.ts";
+
+/** Rows between two yields. */
+const SLICE = 16_384;
 
 /** Solves (diag(d) − weight·𝓛)·x = rhs, where a Dirichlet node's row is x = rhs. */
 export interface ImplicitStep {
@@ -50,9 +53,8 @@ function planeStep(stencil: FluxStencil, weight: number): ImplicitStep {
   const system = new SparseSystem(grid.size);
   let assembled = false;
 
-  function assemble(): void {
-    system.clear();
-    for (let i = 0; i < grid.size; i++) {
+  function assembleRows(from: number, to: number): void {
+    for (let i = from; i < to; i++) {
       system.add(i, i, dirichlet.fixed[i] ? 1 : -weight * own[i]);
       if (dirichlet.fixed[i]) continue;
       for (const { before, after, lower, upper } of links) {
@@ -63,13 +65,22 @@ function planeStep(stencil: FluxStencil, weight: number): ImplicitStep {
     }
   }
 
+  function* solving(rhs: Float64Array, x: Float64Array): Progress {
+    if (!assembled) system.clear();
+    for (let from = 0; !assembled && from < grid.size; from += SLICE) {
+      assembleRows(from, Math.min(grid.size, from + SLICE));
+      yield 0;
+    }
+    assembled = true;
+    yield* system.solving(rhs, x);
+  }
+
   return {
     setDiagonal(d) {
-      if (!assembled || !stencil.steady) assemble();
-      assembled = true;
+      assembled &&= stencil.steady;
       for (let i = 0; i < d.length; i++) system.shift[i] = dirichlet.fixed[i] ? 0 : d[i];
     },
-    solve: (rhs, x) => system.solve(rhs, x),
-    solving: (rhs, x) => system.solving(rhs, x),
+    solve: (rhs, x) => complete(solving(rhs, x)),
+    solving,
   };
 }

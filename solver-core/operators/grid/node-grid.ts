@@ -1,6 +1,6 @@
 import type { Points } from "../../formula/types.ts";
 import type { Axis } from "../../problem/axis.ts";
-import { gridMesh, indicesWhere, tensorPoints, type GridMesh } from "../../problem/mesh.ts";
+import { gridMesh, tensorPoints, type GridMesh } from "../../problem/mesh.ts";
 import type { Boundaries, Boundary } from "../../problem/problem.ts";
 import { SIDES } from "../../problem/scenario.ts";
 import type { Solution } from "../../problem/steps.ts";
@@ -42,7 +42,7 @@ export class NodeGrid {
         axis: k,
         normal: end === 0 ? -1 : 1,
         boundary: boundary[side],
-        nodes: indicesWhere(this.size, (i) => this.along(k, i) === end * axis.intervals),
+        nodes: this.layer(k, end * axis.intervals),
       })),
     );
   }
@@ -54,14 +54,21 @@ export class NodeGrid {
 
   /** Each node's neighbour along an axis; past a wall, the node itself. */
   neighbours(axis: number, direction: -1 | 1): Int32Array {
-    const count = this.counts[axis];
-    return Int32Array.from({ length: this.size }, (_, i) => {
-      const here = this.along(axis, i);
-      const there = this.periodic[axis]
-        ? (here + direction + count) % count
-        : Math.min(count - 1, Math.max(0, here + direction));
-      return i + (there - here) * this.strides[axis];
-    });
+    const [count, stride] = [this.counts[axis], this.strides[axis]];
+    const neighbours = new Int32Array(this.size);
+    for (let i = 0; i < neighbours.length; i++) neighbours[i] = i + direction * stride;
+    const past = this.periodic[axis] ? -direction * (count - 1) * stride : 0;
+    for (const i of this.layer(axis, direction < 0 ? 0 : count - 1)) neighbours[i] = i + past;
+    return neighbours;
+  }
+
+  /** The nodes at one position along an axis. */
+  private layer(axis: number, position: number): Int32Array {
+    const [count, stride] = [this.counts[axis], this.strides[axis]];
+    const nodes = new Int32Array(this.size / count);
+    for (let k = 0, first = position * stride; k < nodes.length; first += count * stride)
+      for (let i = 0; i < stride; i++) nodes[k++] = first + i;
+    return nodes;
   }
 
   /** The solution whose field `u` shows these values, with the first node of a periodic axis repeated. */

@@ -1,4 +1,5 @@
 import { OnlineConvolution } from "../../numerics/fourier/online-convolution.ts";
+import { type Progress, stage } from "../../numerics/linear/progress.ts";
 import { dot } from "../../numerics/vector.ts";
 import type { Field } from "../../problem/field.ts";
 import type { Step, TimeAxis } from "../../problem/time.ts";
@@ -8,11 +9,14 @@ import type { History, HistorySettings } from "./types.ts";
 
 /** Below this many steps the plain sum is done before the transforms are set up. */
 const FAST_FROM_STEPS = 1000;
+/** Lags between two yields. */
+const SLICE = 8192;
 
 type LagSettings = Pick<HistorySettings, "size" | "time" | "method"> & { readonly order: Field };
 
 /** Σ_(k<n) w_(n−k)·Δ_k, for points that share their weights. */
 interface Convolution {
+  planning?(): Progress;
   past(): Float64Array;
   record(increment: Float64Array): void;
 }
@@ -30,18 +34,24 @@ export class LagHistory implements History {
   private readonly sums: readonly Convolution[];
   private readonly increments: readonly Float64Array[];
 
-  constructor({ size, time, order, method }: LagSettings) {
+  static *assembling({ size, time, order, method }: LagSettings): Progress<LagHistory> {
     requireEqualSteps({ size, time, terms: [] });
     const fast = method ? method === "fast" : time.count >= FAST_FROM_STEPS;
-    const weights = lagWeights(order, order.uniform ? 1 : size, time);
+    const weights = yield* stage(lagWeights(order, order.uniform ? 1 : size, time), 0, 0.5);
+    const history = new LagHistory(size, weights, fast);
+    for (const sum of history.sums) if (sum.planning) yield* stage(sum.planning(), 0.5, 1);
+    return history;
+  }
+
+  private constructor(size: number, weights: readonly Float64Array[], fast: boolean) {
     const points = size / weights.length;
     this.summary = fast ? "fast history, blocked FFT" : "direct history";
-    this.lead = Float64Array.from({ length: size }, (_, p) => weights[order.uniform ? 0 : p][0]);
+    this.lead = Float64Array.from({ length: size }, (_, p) => weights[p % weights.length][0]);
     this.past = new Float64Array(size);
     this.increments = weights.map(() => new Float64Array(points));
     this.sums = weights.map((byLag) =>
       fast
-        ? new OnlineConvolution({ steps: time.count, points, weight: (lag) => byLag[lag] })
+        ? new OnlineConvolution({ steps: byLag.length, points, weight: (lag) => byLag[lag] })
         : new PlainConvolution(byLag, points),
     );
   }
@@ -65,7 +75,7 @@ export class LagHistory implements History {
 }
 
 /** w_j = τ^(−a)·((j + 1)^(1−a) − j^(1−a))/Γ(2−a), in a form that does not cancel. */
-function lagWeights(order: Field, count: number, time: TimeAxis): Float64Array[] {
+function* lagWeights(order: Field, count: number, time: TimeAxis): Progress<Float64Array[]> {
   const tau = time.tau(1);
   const weights = Array.from({ length: count }, () => new Float64Array(time.count));
   for (let j = 0; j < time.count; j++) {
@@ -75,6 +85,7 @@ function lagWeights(order: Field, count: number, time: TimeAxis): Float64Array[]
       const rise = j === 0 ? 1 : j ** (1 - a) * Math.expm1((1 - a) * Math.log1p(1 / j));
       weights[p][j] = tau ** -a * inverseGamma(a) * rise;
     }
+    if (j % SLICE === SLICE - 1) yield j / time.count;
   }
   return weights;
 }

@@ -1,5 +1,6 @@
 import { fillWeights, type GrunwaldTerm } from "../../kernels/grunwald-term.ts";
 import { circulantShape } from "../../numerics/fourier/fast-length.ts";
+import type { Progress } from "../../numerics/linear/progress.ts";
 import { MovingExpansion } from "./moving-expansion.ts";
 
 /** One Grünwald term on a long line, as a few Toeplitz products by FFT: O(n log n) in place of O(n²). */
@@ -14,9 +15,7 @@ export class FourierTerm {
     const weights = new Float64Array(size + 2);
     const extent = [size + 2];
     this.term = term;
-    this.places = Int32Array.from({ length: size }, (_, i) =>
-      term.origin === "left" ? i + 2 : size + 1 - i,
-    );
+    this.places = new Int32Array(size).map((_, i) => (term.origin === "left" ? i + 2 : size + 1 - i));
     this.expansion = new MovingExpansion({
       shape: circulantShape(extent),
       extent,
@@ -29,6 +28,10 @@ export class FourierTerm {
         operator.setStencil(index, (lag) => (lag < 0 ? 0 : weights[lag]));
       },
     });
+  }
+
+  expanding(): Progress {
+    return this.expansion.expanding(this.term.order);
   }
 
   /**

@@ -6,6 +6,7 @@ import {
   type Origin,
 } from "../../kernels/grunwald-term.ts";
 import { GrunwaldKernel } from "../../kernels/grunwald.ts";
+import type { Progress } from "../../numerics/linear/progress.ts";
 import type { Axis } from "../../problem/axis.ts";
 import { LARGEST_DENSE_LINE, LONGEST_DIRECT_LINE } from "../../problem/jumps.ts";
 import type { TermPair } from "./coefficients.ts";
@@ -54,6 +55,10 @@ export class GrunwaldLine implements LineOperator {
     for (const term of terms)
       if (!this.transforms.has(term) && reachesFar(term)) this.transforms.set(term, new FourierTerm(term));
     this.summed = terms.filter((term) => !this.transforms.has(term));
+  }
+
+  *expanding(): Progress {
+    for (const transform of this.transforms.values()) yield* transform.expanding();
   }
 
   apply(inner: Float64Array, left: number, right: number, out: Float64Array): void {

@@ -64,6 +64,8 @@ export class ImplicitLine {
     if (Number.isNaN(this.factoredAt)) yield* this.factoring(t, diagonal, false);
 
     if (moved || this.reaction || !this.holdsOperator(t)) this.predictor ??= new Predictor(operator.size);
+    const multiplies = !this.holdsOperator(t) || state.left !== 0 || state.right !== 0;
+    if (multiplies && operator.size >= LONG_LINE) yield* operator.expanding();
     if (!this.predictor) {
       this.fromEnds(state.inner, known);
       factors.solve(state.inner);

@@ -10,6 +10,8 @@ export interface Factors {
   factoring(diagonal: Float64Array): Progress;
   /** Replaces the right-hand side by the solution. */
   solve(x: Float64Array): void;
+  /** `solve` with pauses, where it iterates. */
+  solving?(x: Float64Array): Progress;
 }
 
 /** A nonlocal operator L(t) on the inner nodes of an interval. */
@@ -21,6 +23,8 @@ export interface LineOperator {
   readonly summary: string;
   /** Reads the coefficients at time t. */
   update(t: number): void;
+  /** After `update`: does, with pauses, the set-up that the next `apply` would do without. */
+  expanding(): Progress;
   /** out = L·u, where the two end nodes hold `left` and `right`. */
   apply(inner: Float64Array, left: number, right: number, out: Float64Array): void;
   /** New factors, still to be filled. */

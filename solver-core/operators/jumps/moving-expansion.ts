@@ -1,5 +1,5 @@
 import type { Shape } from "../../numerics/fourier/lines.ts";
-import { complete } from "../../numerics/linear/progress.ts";
+import { complete, type Progress } from "../../numerics/linear/progress.ts";
 import { refreshCopy } from "../../numerics/vector.ts";
 import { expandOrder, type Band } from "../order/expansion.ts";
 import { LowRankOperator, type LowRankOptions } from "../order/low-rank.ts";
@@ -26,13 +26,20 @@ export class MovingExpansion {
   }
 
   at(orders: Float64Array): LowRankOperator {
-    if (!refreshCopy(orders, this.orders)) return this.current!;
+    complete(this.expanding(orders));
+    return this.current!;
+  }
+
+  /** The work of `at`, with pauses. */
+  *expanding(orders: Float64Array): Progress {
+    if (!refreshCopy(orders, this.orders)) return;
     const { plan } = this;
     const expansion = expandOrder(orders, plan.band, { tolerance: TOLERANCE });
     const terms = expansion.nodes.length;
+    yield 0;
     const operator =
       this.current?.rows.length === terms ? this.current : new LowRankOperator(plan.shape, terms, plan);
-    complete(operator.expanding(expansion, (order, term) => plan.setSymbol(operator, order, term)));
-    return (this.current = operator);
+    this.current = operator;
+    yield* operator.expanding(expansion, (order, term) => plan.setSymbol(operator, order, term));
   }
 }

@@ -1,5 +1,6 @@
 import { TrigTransform } from "../../numerics/fourier/trig-transform.ts";
 import { Gmres } from "../../numerics/linear/krylov.ts";
+import { complete, type Progress } from "../../numerics/linear/progress.ts";
 import type { Axis } from "../../problem/axis.ts";
 import type { Field } from "../../problem/field.ts";
 import { LONGEST_DIRECT_LINE } from "../../problem/jumps.ts";
@@ -68,6 +69,11 @@ export class SpectralLine implements LineOperator {
     this.advection.update(t);
   }
 
+  *expanding(): Progress {
+    yield* this.expansion.expanding(this.order.at(this.time));
+    yield* this.advection.expanding();
+  }
+
   apply(inner: Float64Array, left: number, right: number, out: Float64Array): void {
     const m = this.size + 1;
     const operator = this.expansion.at(this.order.at(this.time));
@@ -122,6 +128,11 @@ export class SpectralLine implements LineOperator {
       nearby.solve(out);
     };
     const options = { ...INNER_SOLVE, precondition };
+    function* solving(x: Float64Array): Progress {
+      rhs.set(x);
+      // A trial that has left the numbers is for the caller to reject.
+      if (rhs.every(Number.isFinite)) yield* gmres.solving(product, rhs, x.fill(0), options);
+    }
     return {
       exact: false,
       cost: 1,
@@ -130,11 +141,8 @@ export class SpectralLine implements LineOperator {
         riesz.update(this.time);
         return nearby.factoring(diagonal);
       },
-      solve(x) {
-        rhs.set(x);
-        // A trial that has left the numbers is for the caller to reject.
-        if (rhs.every(Number.isFinite)) gmres.solve(product, rhs, x.fill(0), options);
-      },
+      solve: (x) => complete(solving(x)),
+      solving,
     };
   }
 }

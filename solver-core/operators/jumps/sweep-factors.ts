@@ -49,12 +49,13 @@ export class SweepFactors implements Factors {
 
   *factoring(diagonal: Float64Array): Progress {
     const { kernel } = this;
-    kernel.lower.fill(0);
-    kernel.upper.fill(0);
+    const modes = kernel.ratios.length;
     kernel.diagonal.set(diagonal);
     for (let from = 0; from < diagonal.length; from += SLICE) {
       if (from > 0) yield from / diagonal.length;
       const to = Math.min(diagonal.length, from + SLICE);
+      kernel.lower.fill(0, from * modes, to * modes);
+      kernel.upper.fill(0, from * modes, to * modes);
       for (let k = 0; k < this.terms.length; k++) for (let i = from; i < to; i++) this.subtractRow(k, i);
       // This throws the right error for the pivot that failed, if one did.
       invertPivot(kernel.factor(from, to));

@@ -39,10 +39,7 @@ export function* latticeLaplacian(
   const multiply: LinearMap = (x, out) => operator.multiply(x, out);
   return {
     multiply,
-    *system(shift, diffusion) {
-      yield 0;
-      return iterativeSystem(region, orders, multiply, shift, diffusion, report);
-    },
+    system: (shift, diffusion) => iterativeSystem(region, orders, multiply, shift, diffusion, report),
   };
 }
 
@@ -69,14 +66,14 @@ function denseLaplacian(matrix: Float64Array, size: number): LatticeLaplacian {
   };
 }
 
-function iterativeSystem(
+function* iterativeSystem(
   region: Region,
   orders: Float64Array,
   multiply: LinearMap,
   shift: Float64Array,
   diffusion: Float64Array,
   report: Report,
-): Solving {
+): Progress<Solving> {
   const [lowest, highest] = latticeBand(region);
   const symbolAt = (k: number) => orders.map((order, i) => shift[i] + diffusion[i] * k ** order);
   // Each equation is divided by its response to the longest wave, so that a residual stands for an error in u
@@ -86,7 +83,7 @@ function iterativeSystem(
     multiply(x, out);
     for (let i = 0; i < out.length; i++) out[i] = (shift[i] * x[i] + diffusion[i] * out[i]) / sizes[i];
   };
-  const precondition = blendedSine(region, {
+  const precondition = yield* blendedSine(region, {
     orders,
     shifts: shift.map((value, i) => value / diffusion[i]),
     weights: sizes.map((size, i) => size / diffusion[i]),
@@ -95,6 +92,7 @@ function iterativeSystem(
   });
   const matrixNorm = maxNorm(symbolAt(highest).map((value, i) => value / sizes[i]));
   const solver = new RepeatedSolver(region.size, apply, { precondition, matrixNorm });
+  yield 1;
   const scaled = new Float64Array(region.size);
   return function* (rhs, x) {
     for (let i = 0; i < rhs.length; i++) scaled[i] = rhs[i] / sizes[i];

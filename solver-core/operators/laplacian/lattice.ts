@@ -28,8 +28,11 @@ export function* latticeOperator(region: Region, expansion: OrderExpansion): Pro
   const offsets = halves.map((half) => half + 1);
   const shape = halves.map((half) => 2 * half);
   const operator = new LowRankOperator(shape, expansion.nodes.length, { extent, places });
+  yield 0;
   const weightsOf = latticeWeights(offsets, spacingsOf(region));
+  yield 0;
   const cosine = new TrigTransform(offsets, "dct1");
+  yield 0;
   yield* operator.expanding(expansion, (order, term) => {
     cosine.field.set(weightsOf(order));
     cosine.forward();

@@ -2,6 +2,7 @@ import type { Shape } from "../../numerics/fourier/lines.ts";
 import { MultiplierSum } from "../../numerics/fourier/multiplier-sum.ts";
 import { TrigTransform } from "../../numerics/fourier/trig-transform.ts";
 import type { LinearMap } from "../../numerics/linear/krylov.ts";
+import type { Progress } from "../../numerics/linear/progress.ts";
 import { extremes, mean } from "../../numerics/vector.ts";
 import { distinctOrders, type Band, type OrderExpansion } from "./expansion.ts";
 import { gather } from "./low-rank.ts";
@@ -58,32 +59,40 @@ function shiftHats({ orders, shifts, band }: LocalSymbol): OrderExpansion {
   return { ...hats, nodes: hats.nodes.map(Math.exp) };
 }
 
+interface Part {
+  readonly row: Float64Array;
+  readonly symbol: Float64Array;
+}
+
 /** For each pair of hats that overlap: its share of the residual, and its inverse symbol. */
-function blend(local: LocalSymbol): { row: Float64Array; symbol: Float64Array }[] {
+function* blending(local: LocalSymbol): Progress<Part[]> {
   const { orders, shifts, weights, wavenumbers, band } = local;
   const [byOrder, byShift] = [orderHats(local), shiftHats(local)];
   const centre = Math.sqrt(band[0]) * Math.sqrt(band[1]);
   // Each share is scaled so that its inverse is the point's own in the middle of the band.
   const gains = weights.map((weight, i) => weight / (shifts[i] + centre ** orders[i]));
   const share = new Float64Array(orders.length);
-  return Array.from(byOrder.nodes).flatMap((order, hat) => {
+  const parts: Part[] = [];
+  for (const [hat, order] of byOrder.nodes.entries()) {
+    yield hat / byOrder.nodes.length;
     byOrder.row(hat, share);
     const powers = wavenumbers.map((k) => k ** order);
-    return Array.from(byShift.nodes).flatMap((shift, level) => {
+    byShift.nodes.forEach((shift, level) => {
       const row = new Float64Array(orders.length);
       byShift.row(level, row);
       const own = shift + centre ** order;
       for (let i = 0; i < row.length; i++) row[i] *= share[i] * gains[i] * own;
-      return row.some((value) => value !== 0)
-        ? [{ row, symbol: powers.map((power) => 1 / (shift + power)) }]
-        : [];
+      if (row.some((value) => value !== 0))
+        parts.push({ row, symbol: powers.map((power) => 1 / (shift + power)) });
     });
-  });
+  }
+  yield 1;
+  return parts;
 }
 
 /** On a periodic grid, with the modes of the real transform. The shifts must be positive. */
-export function blendedFourier(shape: Shape, local: LocalSymbol): LinearMap {
-  const parts = blend(local);
+export function* blendedFourier(shape: Shape, local: LocalSymbol): Progress<LinearMap> {
+  const parts = yield* blending(local);
   const sum = new MultiplierSum(shape, parts.length);
   parts.forEach(({ row, symbol }, term) => {
     sum.rows[term].set(row);
@@ -96,12 +105,13 @@ export function blendedFourier(shape: Shape, local: LocalSymbol): LinearMap {
 }
 
 /** On the `places` of a box that holds 0 outside, with its sine modes. */
-export function blendedSine(
+export function* blendedSine(
   { extent, places }: { extent: Shape; places: Int32Array },
   local: LocalSymbol,
-): LinearMap {
-  const parts = blend(local);
+): Progress<LinearMap> {
+  const parts = yield* blending(local);
   const transform = new TrigTransform(extent, "dst1", 2);
+  yield 1;
   const [part, total] = transform.fields;
   return (residual, out) => {
     total.fill(0);

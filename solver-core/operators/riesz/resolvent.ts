@@ -1,6 +1,6 @@
 import { DenseKernel, type ProductOptions } from "../../kernels/dense.ts";
 import { DenseLu } from "../../numerics/linear/dense.ts";
-import type { Progress } from "../../numerics/linear/progress.ts";
+import { copying, type Progress } from "../../numerics/linear/progress.ts";
 import { axpy } from "../../numerics/vector.ts";
 
 /**
@@ -56,7 +56,7 @@ export class LineResolvent extends NodalResolvent {
 
   *factoring([matrix]: readonly Float64Array[]): Progress {
     for (const [shift, lu] of this.factors) {
-      this.shifted.set(matrix);
+      yield* copying(matrix, this.shifted);
       addToDiagonal(this.shifted, lu.size, shift);
       yield* lu.factoring(this.shifted);
     }

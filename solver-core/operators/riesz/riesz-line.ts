@@ -1,8 +1,12 @@
+import type { Progress } from "../../numerics/linear/progress.ts";
 import type { Axis } from "../../problem/axis.ts";
 import type { Field } from "../../problem/field.ts";
 import type { Input } from "../../problem/input.ts";
 import { tensorPoints } from "../../problem/mesh.ts";
 import { centredWeights } from "../laplacian/centred-weights.ts";
+
+/** Rows between two yields. */
+const SLICE = 256;
 
 export const interiorNodes = (axis: Axis) => ({ name: axis.name, coordinates: axis.nodes().subarray(1, -1) });
 
@@ -26,7 +30,7 @@ export class RieszLine {
   }
 
   /** Writes `factor` times the matrix at time t, row-major. */
-  assemble(t: number, factor: number, matrix: Float64Array): void {
+  *assembling(t: number, factor: number, matrix: Float64Array): Progress {
     const { size, weights } = this;
     const order = this.order.at(t);
     const diffusion = this.diffusion.at(t);
@@ -34,6 +38,7 @@ export class RieszLine {
       if (i === 0 || order[i] !== order[i - 1]) centredWeights(order[i], this.spacing, weights);
       const scale = factor * diffusion[i];
       for (let j = 0; j < size; j++) matrix[i * size + j] = scale * weights[Math.abs(i - j)];
+      if (i % SLICE === SLICE - 1) yield 0;
     }
   }
 }

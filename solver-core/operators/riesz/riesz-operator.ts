@@ -1,4 +1,4 @@
-import type { Progress } from "../../numerics/linear/progress.ts";
+import { complete, type Progress } from "../../numerics/linear/progress.ts";
 import { axpy, xpay } from "../../numerics/vector.ts";
 import { eigenbasisResolvent } from "./eigenbasis.ts";
 import { AxisProducts, LineResolvent, type NodalResolvent, type Resolvent } from "./resolvent.ts";
@@ -35,7 +35,7 @@ export class RieszOperator {
   *freezing(t: number): Progress {
     const { lines, sizes, matrices } = this;
     const { tau, shifts, diagonalise, report } = this.plan;
-    for (const [axis, line] of lines.entries()) line.assemble(t, tau, matrices[axis]);
+    for (const [axis, line] of lines.entries()) yield* line.assembling(t, tau, matrices[axis]);
     const modal =
       this.steady && diagonalise ? yield* eigenbasisResolvent(matrices, sizes, shifts) : undefined;
     if (modal) {
@@ -57,7 +57,7 @@ export class RieszOperator {
         matrices: this.matrices.map((matrix) => matrix.slice()),
       };
       const difference = this.drift.matrices[axis];
-      line.assemble(t, this.plan.tau, difference);
+      complete(line.assembling(t, this.plan.tau, difference));
       xpay(this.matrices[axis], -1, difference);
       axpy(1, this.drift.products.along(axis, difference, u), out);
     }
