@@ -131,6 +131,7 @@ test("the snippet embeds the plot with the chosen sliders, and presenting enlarg
   const frame = host.frameLocator("iframe");
   await runState(frame, "done");
   expect(await drawn(frame)).toEqual(picture);
+  expect((await frame.locator(".main-card .plot").boundingBox()).height).toBeGreaterThan(200);
   await expect(slider(frame, "flow")).toHaveCount(0);
   await expect(field(frame, "Order")).toHaveCount(0);
   await slider(frame, "a0").fill("0.4");

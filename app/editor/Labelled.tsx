@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { Tex } from "../ui/Tex.tsx";
+import "./editor.css";
 
 interface Props {
   label: string;

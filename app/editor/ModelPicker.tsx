@@ -5,6 +5,7 @@ import { present, useSession, useSetup } from "../state/session.ts";
 import { Icon } from "../ui/Icon.tsx";
 import { Tex } from "../ui/Tex.tsx";
 import { useModel } from "./described.ts";
+import "./editor.css";
 
 const SUBJECTS = [...new Set(models.map((model) => model.subject))];
 

@@ -8,6 +8,7 @@ import { useVariables } from "./described.ts";
 import { FaultNote, useFaultAt } from "./FaultNote.tsx";
 import { FormulaField, sourceOf } from "./FormulaField.tsx";
 import { newSlider, rangeAround, sliderNames, statedRange, stepOf } from "./sliders.ts";
+import "./editor.css";
 
 const namesIn = (joined: string): string[] => (joined === "" ? [] : joined.split("\n"));
 const removal = (name: string) => ({ [`define.${name}`]: undefined, [`view.sliders.${name}`]: undefined });

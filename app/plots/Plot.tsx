@@ -3,7 +3,7 @@ import { useEffect, useRef, useState, type MouseEvent, type ReactNode } from "re
 import { useTheme } from "../state/theme.ts";
 import { cancelDrawing, loadPlotly, markBehind, requestDrawing, type Plotly } from "./drawing.ts";
 import { figureOf } from "./figure.ts";
-import { geometryOf, valueOf, type Geometry } from "./geometry.ts";
+import { geometryOf, onContextLoss, valueOf, type Geometry } from "./geometry.ts";
 import { Legend } from "./Legend.tsx";
 import { GeometryContext } from "./Marks.tsx";
 import { isSolid, type Picture } from "./picture.ts";
@@ -74,6 +74,7 @@ export function Plot({ picture, summary, main = false, onPick, children }: Props
           CONFIG,
         );
         measure();
+        onContextLoss(element, loseWebGl);
         if (before || !element.isConnected) return;
         element.on("plotly_relayout", () => {
           setZoomedIn(String(element.layout.uirevision));
@@ -94,14 +95,8 @@ export function Plot({ picture, summary, main = false, onPick, children }: Props
 
   useEffect(() => {
     const [element, state] = [canvas.current!, drawn.current];
-    const lost = (event: Event) => {
-      // Plotly would go on trying to revive a scene that is about to be replaced.
-      event.stopPropagation();
-      loseWebGl();
-    };
-    element.addEventListener("webglcontextlost", lost, true);
+
     return () => {
-      element.removeEventListener("webglcontextlost", lost, true);
       cancelDrawing(element);
       state.catchUp?.();
       state.plotly?.purge(element);

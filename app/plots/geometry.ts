@@ -34,6 +34,12 @@ export function geometryOf(plot: HTMLElement): Geometry | undefined {
   };
 }
 
+/** Takes the place of a 3D plot's own recovery from a lost WebGL context, which throws once the plot is replaced. */
+export function onContextLoss(plot: HTMLElement, listener: () => void): void {
+  const scene = (plot as { _fullLayout?: { scene?: { _scene?: object } } })._fullLayout?.scene?._scene;
+  if (scene) Object.assign(scene, { recoverContext: listener });
+}
+
 function carry(value: number, from: Ruler["range"], to: Ruler["range"]): number | undefined {
   const share = (value - from[0]) / (from[1] - from[0]);
   return share >= -1e-9 && share <= 1 + 1e-9 ? to[0] + share * (to[1] - to[0]) : undefined;

@@ -3,6 +3,7 @@ import { ParameterSlider } from "../editor/Parameters.tsx";
 import { MainCard } from "./MainCard.tsx";
 import { Messages } from "./Messages.tsx";
 import { TimeBar } from "./TimeBar.tsx";
+import "./solution.css";
 
 /** A session's plot, clock and some of its sliders, without the form. Its container gives it its height. */
 export function LiveFigure({ sliders }: { sliders: readonly string[] }): ReactNode {

@@ -14,6 +14,7 @@ import { mainPicture, mainSummary, type Viewpoint } from "./main-picture.ts";
 import { isError, quantitiesOf } from "./quantities.ts";
 import { TimeMark, useSeek } from "./TimeBar.tsx";
 import { useStill, useViewpoint } from "./use-viewpoint.ts";
+import "./solution.css";
 
 /** Says so when the film is not the answer to the present scenario. */
 export function FilmBadge(): ReactNode {

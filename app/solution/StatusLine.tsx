@@ -5,6 +5,7 @@ import type { Film } from "../state/film.ts";
 import type { Runs } from "../state/runs.ts";
 import { useRuns, useSession } from "../state/session.ts";
 import { duration, numeral } from "../ui/format.ts";
+import "./solution.css";
 
 function useDrawn(film: Film | undefined): boolean {
   const [drawn, setDrawn] = useState<Film>();

@@ -6,6 +6,7 @@ import { clock, numeral } from "../ui/format.ts";
 import { IconButton } from "../ui/Icon.tsx";
 import { Slider } from "../ui/Slider.tsx";
 import { useStill } from "./use-viewpoint.ts";
+import "./solution.css";
 
 const SPEEDS = [1, 2, 4, 0.25, 0.5];
 

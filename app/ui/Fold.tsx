@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from "react";
 import { Icon } from "./Icon.tsx";
+import "./fold.css";
 
 interface Props {
   title: string;
