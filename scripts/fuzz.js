@@ -1,0 +1,4 @@
+import "./setup.js";
+import { runBundled } from "./bundle.js";
+
+await runBundled("testing", ["fuzz"]);
