@@ -30,6 +30,9 @@ export class LongtailError extends Error {
   }
 }
 
+/** A formula of the solution is not finite. The driver adds the remedy, which depends on the scheme. */
+export class RunawayError extends LongtailError {}
+
 /**
  * A singular matrix or an iteration that does not converge. Numerical code knows neither the time nor
  * the scenario: the driver adds the time and a remedy.

@@ -1,10 +1,11 @@
 import { compileArrays } from "./arrays.ts";
 import { differentiate } from "./derivative.ts";
+import { effortOf } from "./effort.ts";
 import type { Graph, Node } from "./graph.ts";
 import { compileScalar } from "./scalar.ts";
 import { compileSeparated } from "./separable.ts";
 import type { Formula } from "./types.ts";
-import { checkWork } from "./work.ts";
+import { checkWork, Meter } from "./work.ts";
 
 export function createFormula(graph: Graph, root: Node): Formula {
   checkWork(graph, root);
@@ -24,7 +25,7 @@ export function createFormula(graph: Graph, root: Node): Formula {
     };
   }
 
-  const constant = root.free.length === 0 ? scalar([])([]) : undefined;
+  const constant = root.free.length === 0 ? Meter.of(graph).constant(() => scalar([])([])) : undefined;
   return {
     graph,
     root,
@@ -32,6 +33,7 @@ export function createFormula(graph: Graph, root: Node): Formula {
     scalar,
     dependsOn: (...variables) => variables.some((name) => root.free.includes(name)),
     derivative: (variable) => createFormula(graph, differentiate(graph, root, variable)),
+    effort: (sampling) => effortOf(graph, root, sampling),
     rename(names) {
       const renamed = graph.rewrite(root, Object.keys(names), (node) =>
         node.op === "variable" ? graph.variable(names[node.name!]) : undefined,

@@ -1,5 +1,6 @@
 import { LongtailError } from "../errors.ts";
-import { MAX_FORMULA_DEPTH, MAX_FORMULA_SIZE } from "./limits.ts";
+import { tally } from "../numerics/special/tally.ts";
+import { MAX_FORMULA_DEPTH, MAX_FORMULA_SIZE, MAX_FORMULA_WORK } from "./limits.ts";
 import { type Operation, OPERATIONS } from "./operations.ts";
 
 export type LoopKind = "integral" | "sum";
@@ -37,10 +38,25 @@ export function schedule(root: Node, given: (node: Node) => boolean): Node[] {
 /** Makes the nodes of one formula. Equal subtrees are one node, and constants are folded. */
 export class Graph {
   readonly key: string;
+  /** Operations spent on its constants, which are computed as it is read. */
+  work = 0;
   private readonly nodes = new Map<string, Node>();
 
   constructor(key: string) {
     this.key = key;
+  }
+
+  get size(): number {
+    return this.nodes.size;
+  }
+
+  charge(operations: number): void {
+    this.work += operations;
+    if (this.work <= MAX_FORMULA_WORK) return;
+    throw new LongtailError(
+      this.key,
+      `its constant parts need more work than the limit of ${MAX_FORMULA_WORK} operations: use fewer terms, or smaller arguments`,
+    );
   }
 
   private intern(label: string, op: Node["op"], args: readonly Node[], rest: Partial<Node> = {}): Node {
@@ -94,7 +110,10 @@ export class Graph {
     const args = operands.map((arg) => (typeof arg === "number" ? this.constant(arg) : arg));
     if (op !== "interp" && op !== "slope" && args.every((arg) => arg.op === "constant")) {
       const evaluate: (...values: number[]) => number = OPERATIONS[op];
-      return this.constant(evaluate(...args.map((arg) => arg.value!)));
+      const before = tally.terms;
+      const value = evaluate(...args.map((arg) => arg.value!));
+      this.charge(tally.terms - before);
+      return this.constant(value);
     }
     if ((op === "add" || op === "multiply") && args[0].id > args[1].id) args.reverse();
     return this.simplify(op, args) ?? this.intern(`${op} ${args.map((arg) => arg.id).join()}`, op, args);

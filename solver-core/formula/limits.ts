@@ -10,3 +10,7 @@ export const MAX_FORMULA_DEPTH = 800;
 export const MAX_FORMULA_SIZE = 100_000;
 /** Operations that sums and integrals may spend on one value. */
 export const MAX_FORMULA_WORK = 40_000_000;
+/** Distinct operations, summed over a scenario's formulas. With the next, it bounds the time that checking takes. */
+export const MAX_SCOPE_SIZE = 150_000;
+/** Operations that a scenario's formulas may together spend on their constant parts. */
+export const MAX_SCOPE_WORK = 40_000_000;

@@ -28,6 +28,8 @@ function loop(graph: Graph, node: Node, args: Float64Array): Closure {
     for (let i = 0; i < count; i++) {
       frame[0] = first + i;
       total += body.run();
+      // A special function's own work is known only once it is done.
+      meter.spend(0);
     }
     return total;
   }

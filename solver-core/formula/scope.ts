@@ -1,7 +1,7 @@
 import { LongtailError } from "../errors.ts";
 import { createFormula } from "./formula.ts";
 import { Graph } from "./graph.ts";
-import { MAX_DEFINE_LENGTH } from "./limits.ts";
+import { MAX_DEFINE_LENGTH, MAX_SCOPE_SIZE, MAX_SCOPE_WORK } from "./limits.ts";
 import { canonicalName, CONSTANTS, nameProblem, quote, VARIABLES } from "./names.ts";
 import { parseFormula, type ParseOptions, parseSource } from "./parse.ts";
 import { type Parsed, resolve } from "./resolve.ts";
@@ -44,6 +44,13 @@ function refuseCycles(defined: ReadonlyMap<string, Parsed>): void {
   }
 }
 
+function tooMuchTogether(key: string, verb: string, limit: number): LongtailError {
+  return new LongtailError(
+    key,
+    `with this one, the formulas ${verb} more than the limit of ${limit} operations in all: simplify them`,
+  );
+}
+
 /** `extraVariables` are further names that formulas may read, such as the unknowns of a system. */
 export function createScope(
   define: Readonly<Record<string, number | string>>,
@@ -77,13 +84,18 @@ export function createScope(
   );
   refuseCycles(defined);
   const used = new Set<string>();
+  let [size, work] = [0, 0];
 
   return {
     compile(source, key, own) {
       const allowed = new Map(own.map((name) => [canonicalName(name), name]));
       const graph = new Graph(key);
       const parsed = parse(source, key, new Set([...known, ...allowed.keys()]));
-      return createFormula(graph, resolve(graph, parsed, { defined, allowed, variables, used }));
+      const formula = createFormula(graph, resolve(graph, parsed, { defined, allowed, variables, used }));
+      if ((size += graph.size) > MAX_SCOPE_SIZE) throw tooMuchTogether(key, "hold", MAX_SCOPE_SIZE);
+      if ((work += graph.work) > MAX_SCOPE_WORK)
+        throw tooMuchTogether(key, "spend on constants", MAX_SCOPE_WORK);
+      return formula;
     },
     checkUnused() {
       const unused = [...defined].filter(([name]) => !used.has(name)).map(([, parsed]) => parsed);

@@ -31,10 +31,25 @@ export interface Formula {
   derivative(variable: string): Formula;
   /** The same formula with variables renamed, such as `{ x: "y" }`. */
   rename(names: Readonly<Record<string, string>>): Formula;
+  effort(sampling: Sampling): Effort;
   /** For whole arrays. Parts that are constant, or fixed at the points, are computed once. */
   over(points: Points): Evaluator;
   /** For one point at a time: `values[i]` is the value of `variables[i]`. */
   scalar(variables: readonly string[]): (values: ArrayLike<number>) => number;
+}
+
+/** How a run reads a formula. */
+export interface Sampling {
+  readonly points: number;
+  readonly steps: number;
+  /** The far end of each axis. */
+  readonly largest: Readonly<Record<string, number>>;
+}
+
+/** An estimate for a whole run: its operations, and the numbers that it keeps. */
+export interface Effort {
+  readonly operations: number;
+  readonly numbers: number;
 }
 
 /** The names of a scenario's `define`, parsed once and shared by its formulas. */

@@ -1,9 +1,10 @@
 import { LongtailError } from "../errors.ts";
+import { tally } from "../numerics/special/tally.ts";
 import { type Graph, type Node, schedule } from "./graph.ts";
 import { MAX_FORMULA_WORK } from "./limits.ts";
 
 /** The fewest evaluations of its body that an integral makes. */
-const INTEGRAL_EVALUATIONS = 100;
+export const INTEGRAL_EVALUATIONS = 100;
 
 /** Operations that one call of a costly function is worth. */
 const COSTS = new Map<Node["op"], number>([
@@ -19,13 +20,15 @@ const COSTS = new Map<Node["op"], number>([
 export const firstIndex = (from: number) => Math.ceil(from - 1e-9) + 0;
 export const lastIndex = (to: number) => Math.floor(to + 1e-9);
 
-function bodyNodes(loop: Node): Node[] {
+export const costOf = (node: Node): number => COSTS.get(node.op) ?? 1;
+
+export function bodyNodes(loop: Node): Node[] {
   return schedule(loop.body!, (node) => !node.free.includes(loop.name!));
 }
 
 /** Operations in one pass through a loop's body, without those of inner loops. */
 export function passCost(loop: Node): number {
-  return bodyNodes(loop).reduce((sum, node) => sum + (COSTS.get(node.op) ?? 1), 1);
+  return bodyNodes(loop).reduce((sum, node) => sum + costOf(node), 1);
 }
 
 /** About how many operations one value takes. */
@@ -65,6 +68,7 @@ export class Meter {
   private readonly graph: Graph;
   private running = 0;
   private spent = 0;
+  private termsBefore = 0;
 
   private constructor(graph: Graph) {
     this.graph = graph;
@@ -76,16 +80,27 @@ export class Meter {
   }
 
   enter(): void {
-    if (this.running++ === 0) this.spent = 0;
+    if (this.running++ > 0) return;
+    this.spent = 0;
+    this.termsBefore = tally.terms;
   }
 
   leave(): void {
     this.running--;
   }
 
+  /** Counts all the loops of a constant as one, and charges them to its graph. */
+  constant(evaluate: () => number): number {
+    this.enter();
+    const value = evaluate();
+    this.leave();
+    this.graph.charge(this.spent + tally.terms - this.termsBefore);
+    return value;
+  }
+
   spend(operations: number): void {
     this.spent += operations;
-    if (this.spent <= MAX_FORMULA_WORK) return;
+    if (this.spent + tally.terms - this.termsBefore <= MAX_FORMULA_WORK) return;
     this.running = 0;
     throw tooMuchWork(this.graph);
   }

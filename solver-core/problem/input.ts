@@ -1,4 +1,4 @@
-import { LongtailError } from "../errors.ts";
+import { LongtailError, RunawayError } from "../errors.ts";
 import type { Formula, Points } from "../formula/types.ts";
 import { dot } from "../numerics/vector.ts";
 import type { Field } from "./field.ts";
@@ -90,10 +90,15 @@ export class Input {
       const shown = isWithin(Number(short(value)), this.range) ? String(value) : short(value);
       throw new LongtailError(this.key, `must be ${describeRange(this.range)}, but is ${shown}${at}`);
     }
-    const hint = readsSolution
-      ? "The solution blows up or leaves the formula's domain: take more steps (grid.t) or weaken this term"
-      : "Look for a division by zero, an overflow, or a root or logarithm of a negative number";
-    throw new LongtailError(this.key, `is not finite${at}. ${hint}`);
+    if (readsSolution)
+      throw new RunawayError(
+        this.key,
+        `is not finite${at}. The solution blows up or leaves the formula's domain`,
+      );
+    throw new LongtailError(
+      this.key,
+      `is not finite${at}. Look for a division by zero, an overflow, or a root or logarithm of a negative number`,
+    );
   }
 }
 

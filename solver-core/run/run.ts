@@ -1,4 +1,4 @@
-import { LongtailError, NumericalError } from "../errors.ts";
+import { LongtailError, NumericalError, RunawayError } from "../errors.ts";
 import { meshPoints, type Mesh } from "../problem/mesh.ts";
 import type { Warning } from "../problem/report.ts";
 import type { Fields, Level, Solution, Steps } from "../problem/steps.ts";
@@ -208,9 +208,14 @@ export class Run {
     if (error instanceof RangeError && /alloc|memory|array length/i.test(error.message)) {
       return new LongtailError("grid", "there is not enough memory for this run. Use a coarser grid");
     }
-    if (!(error instanceof NumericalError)) return error;
     const { time } = this.checked.problem;
     const { key, remedy } = this.refinement;
+    if (error instanceof RunawayError)
+      return new LongtailError(
+        error.fault.key,
+        `${error.fault.reason}. ${remedy} (${key}), or weaken this term`,
+      );
+    if (!(error instanceof NumericalError)) return error;
     if (!time) return new LongtailError(key, `${error.message}. ${remedy}, or milder coefficients`);
     const when = `in the step from t = ${short(this.latest?.t ?? time.start)}`;
     return new LongtailError(

@@ -12,6 +12,7 @@ import { isAuto, planAutoSource, withStandIns, type AutoPlan } from "./auto-sour
 import { checkBoundaries } from "./boundary.ts";
 import { findModel, readScenario } from "./document.ts";
 import { checkDomain, checkProbes, dimensionOf } from "./domain.ts";
+import { formulaCosts } from "./formula-cost.ts";
 import { isObject, readWord, refuseUnknownKeys } from "./json.ts";
 import { refuseCostly } from "./limits.ts";
 import { readInput, readNames, readSettings, type Context } from "./settings.ts";
@@ -79,8 +80,14 @@ export function checkScenario(document: unknown): CheckedScenario {
   const auto = planAutoSource(scenario, model, scheme, problem);
   scheme.check?.(problem);
 
-  const cost = totalCost(scheme.cost(problem), recordingCost(problem), ...(auto?.costs ?? []));
-  refuseCostly(cost, scheme.id, cheaperRun(scheme, problem));
+  const own = totalCost(scheme.cost(problem), recordingCost(problem), ...(auto?.costs ?? []));
+  const formulas = formulaCosts(problem);
+  const cost = totalCost(own, ...formulas);
+  const [subject, remedy] = [`the scheme ${scheme.id}`, cheaperRun(scheme, problem)];
+  refuseCostly(own, "grid", subject, remedy);
+  for (const each of formulas)
+    refuseCostly(each, each.key, "on this grid the formula", "Simplify it, or use a coarser grid");
+  refuseCostly(cost, "grid", `with its formulas, ${subject}`, remedy);
   return { scenario, model, scheme, problem, cost, auto };
 }
 

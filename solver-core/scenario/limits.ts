@@ -23,12 +23,9 @@ export function refuseBeyond(key: string, count: number, limit: number, unit: st
     throw new LongtailError(key, `has ${short(count, 7)} ${unit}; the limit is ${short(limit, 7)}`);
 }
 
-export function refuseCostly({ bytes, seconds }: Cost, scheme: string, remedy: string): void {
+export function refuseCostly({ bytes, seconds }: Cost, key: string, subject: string, remedy: string): void {
   const refusal = (need: string, limit: string) =>
-    new LongtailError(
-      "grid",
-      `the scheme ${scheme} would need about ${need}; the limit is ${limit}. ${remedy}`,
-    );
+    new LongtailError(key, `${subject} would need about ${need}; the limit is ${limit}. ${remedy}`);
   if (!(bytes <= LIMITS.memoryBytes))
     throw refusal(`${short(bytes / 1e9, 2)} GB`, `${LIMITS.memoryBytes / 1e9} GB`);
   if (!(seconds <= LIMITS.seconds))

@@ -32,6 +32,8 @@ export function encodeLink(scenario: Scenario): string {
 export function linkText(link: string): string | undefined {
   const [, form, payload] = /(?:^|#)(s|scenario)=(.*)$/s.exec(link.trim()) ?? [];
   if (form === undefined) return undefined;
+  if (payload.length > LIMITS.documentBytes)
+    throw new LongtailError("link", `is longer than the limit of ${LIMITS.documentBytes / 1e6} MB`);
   try {
     return form === "s" ? inflate(decodeURIComponent(payload)) : decodeURIComponent(payload);
   } catch (error) {

@@ -30,6 +30,8 @@ do {
     console.log(JSON.stringify(report.counterexample));
     console.log(`Again: npm run fuzz -- --minutes 0 --seed ${seed} --only "${name}"\n`);
   }
-  console.log(`seed ${seed++}: ${cases} cases so far; ${failed.size} of ${chosen.length} properties have failed`);
+  console.log(
+    `seed ${seed++}: ${cases} cases so far; ${failed.size} of ${chosen.length} properties have failed`,
+  );
 } while (performance.now() < end && failed.size < chosen.length);
 process.exitCode = failed.size > 0 ? 1 : 0;

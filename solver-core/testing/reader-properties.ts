@@ -14,7 +14,9 @@ import { problemsOf } from "./random-problems.ts";
 
 const text = fc.string({ unit: "binary" });
 const plain = (value) => JSON.parse(JSON.stringify(value));
-const problems = fc.oneof(...models.flatMap((model) => model.schemes.map((scheme) => problemsOf(model, scheme))));
+const problems = fc.oneof(
+  ...models.flatMap((model) => model.schemes.map((scheme) => problemsOf(model, scheme))),
+);
 const scenarios = fc
   .tuple(problems, text, text, fc.jsonValue({ maxDepth: 3 }))
   .map(([problem, title, notes, setting]) => plain({ ...problem, title, notes, view: { setting } }));
@@ -46,18 +48,53 @@ function pathsOf(value, prefix = "") {
   return Object.entries(value).flatMap(([key, part]) => [prefix + key, ...pathsOf(part, `${prefix}${key}.`)]);
 }
 
-const AWKWARD = ["__proto__", "constructor", "toString", "auto", "", "u", "1/0", 0, -1, 0.5, 1e308, 2 ** 31, null, [], {}, [[]], { toString: 1 }];
+const AWKWARD = [
+  "__proto__",
+  "constructor",
+  "toString",
+  "auto",
+  "",
+  "u",
+  "1/0",
+  0,
+  -1,
+  0.5,
+  1e308,
+  2 ** 31,
+  null,
+  [],
+  {},
+  [[]],
+  { toString: 1 },
+];
 const awkward = fc.oneof(fc.constantFrom(...AWKWARD), fc.jsonValue({ maxDepth: 2 }));
 const mangled = fc
-  .tuple(problems, fc.nat(), fc.constantFrom("", "", "", ".__proto__", ".constructor", ".0"), fc.oneof(awkward, fc.array(awkward, { maxLength: 3 })))
+  .tuple(
+    problems,
+    fc.nat(),
+    fc.constantFrom("", "", "", ".__proto__", ".constructor", ".0"),
+    fc.oneof(awkward, fc.array(awkward, { maxLength: 3 })),
+  )
   .map(([scenario, place, suffix, value]) => {
     const paths = [...pathsOf(scenario), "define.a", "exact", "probes", "inputs.source", "view"];
     return plain(override(scenario, { [paths[place % paths.length] + suffix]: value }));
   });
 
-const formulaSoup = soupOf("x t a 0 2 1.5 e π ( ( ) ) [ , , + - * / ^ ² √ ! < = and not sin if sum integral interp ml . _ constructor".split(" "), "");
-const tableSoup = soupOf('0|7|1.5|2,5|1e999|NA|t|(s)|#|"|10:30|25:61|2023-09-05|31/02/23|,|,|;|\t| |\n|\n|\n|\r\n|__proto__'.split("|"), "");
-const series = fc.array(fc.nat(999), { minLength: 3 }).map((values) => `t,c\n${values.map((value, k) => `${k},${value / 8}`).join("\n")}`);
+const formulaSoup = soupOf(
+  "x t a 0 2 1.5 e π ( ( ) ) [ , , + - * / ^ ² √ ! < = and not sin if sum integral interp ml . _ constructor".split(
+    " ",
+  ),
+  "",
+);
+const tableSoup = soupOf(
+  '0|7|1.5|2,5|1e999|NA|t|(s)|#|"|10:30|25:61|2023-09-05|31/02/23|,|,|;|\t| |\n|\n|\n|\r\n|__proto__'.split(
+    "|",
+  ),
+  "",
+);
+const series = fc
+  .array(fc.nat(999), { minLength: 3 })
+  .map((values) => `t,c\n${values.map((value, k) => `${k},${value / 8}`).join("\n")}`);
 
 const ENCODERS = [
   (json) => Buffer.from(json),
@@ -95,7 +132,14 @@ export const readerProperties = [
     name: "any formula gives a value or a typed error",
     runs: 300,
     property: valueOrTypedError(
-      fc.oneof(formulaSoup, text, damaged(formulas({ smooth: false }).map((formula) => formula.text), formulaSoup)),
+      fc.oneof(
+        formulaSoup,
+        text,
+        damaged(
+          formulas({ smooth: false }).map((formula) => formula.text),
+          formulaSoup,
+        ),
+      ),
       (source) => {
         createScope({ a: "2t" }).compile(source, "f", ["x", "t", "u"]).derivative("x");
         formulaToLatex(source);
@@ -106,7 +150,11 @@ export const readerProperties = [
     name: "any link gives a value or a typed error",
     runs: 200,
     property: valueOrTypedError(
-      fc.oneof(damaged(problems.map(encodeLink), fc.base64String({ maxLength: 8 })), text.map((each) => `#s=${each}`), text.map((each) => `#scenario=${each}`)),
+      fc.oneof(
+        damaged(problems.map(encodeLink), fc.base64String({ maxLength: 8 })),
+        text.map((each) => `#s=${each}`),
+        text.map((each) => `#scenario=${each}`),
+      ),
       (link) => checkScenario(decodeLink(link)),
     ),
   },
@@ -114,7 +162,13 @@ export const readerProperties = [
     name: "any file gives a value or a typed error",
     runs: 200,
     property: valueOrTypedError(
-      fc.oneof(fc.uint8Array(), damaged(problems.map((each) => JSON.stringify(each)), soupOf([...'{}[]",:\\\n1e-'], "")).map((each) => Buffer.from(each))),
+      fc.oneof(
+        fc.uint8Array(),
+        damaged(
+          problems.map((each) => JSON.stringify(each)),
+          soupOf([...'{}[]",:\\\n1e-'], ""),
+        ).map((each) => Buffer.from(each)),
+      ),
       (bytes) => checkScenario(readJsonFile(bytes)),
     ),
   },
@@ -131,7 +185,10 @@ export const readerProperties = [
     name: "any table gives a value or a typed error",
     runs: 300,
     property: valueOrTypedError(fc.oneof(fc.uint8Array(), tableSoup, damaged(series, tableSoup)), (input) => {
-      const [{ t, values }] = selectSeries(readTable(input), { unreadable: "skip", backwards: "sort" }).series;
+      const [{ t, values }] = selectSeries(readTable(input), {
+        unreadable: "skip",
+        backwards: "sort",
+      }).series;
       assert.ok([...t, ...values].every(Number.isFinite));
     }),
   },

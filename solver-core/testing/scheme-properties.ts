@@ -19,7 +19,9 @@ async function attempt(scenario) {
 
 function numbersOf({ points, fields, errors = {}, totals = {}, probes = [] }) {
   const parts = [points, fields, errors, totals, ...probes.map((probe) => probe.fields)];
-  return parts.flatMap((part) => Object.values(part).flatMap((value) => (typeof value === "number" ? value : [...value])));
+  return parts.flatMap((part) =>
+    Object.values(part).flatMap((value) => (typeof value === "number" ? value : [...value])),
+  );
 }
 
 /** A typed error is allowed but does not count as a run, so a scheme that always fails cannot pass. */
@@ -40,9 +42,15 @@ function withData(scenario, change) {
     if (Array.isArray(value)) return value.map(apply);
     return typeof value === "object" ? { re: apply(value.re), im: apply(value.im) } : change(value);
   };
-  const paths = [...DATA.map((name) => `inputs.${name}`), ...Object.keys(scenario.boundary ?? {}).map((side) => `boundary.${side}.value`)];
+  const paths = [
+    ...DATA.map((name) => `inputs.${name}`),
+    ...Object.keys(scenario.boundary ?? {}).map((side) => `boundary.${side}.value`),
+  ];
   const given = paths.filter((path) => valueAtPath(scenario, path) !== undefined);
-  return override(scenario, Object.fromEntries(given.map((path) => [path, apply(valueAtPath(scenario, path))])));
+  return override(
+    scenario,
+    Object.fromEntries(given.map((path) => [path, apply(valueAtPath(scenario, path))])),
+  );
 }
 
 /** With data f and g = cos f, the solution for f − 2g is that for f less twice that for g. */
@@ -54,9 +62,11 @@ function superposes(model, scheme) {
       await attempt(withData(scenario, (f) => `cos(${f})`)),
       await attempt(withData(scenario, (f) => `${f} - 2*cos(${f})`)),
     ];
-    // A scheme that warns of instability or a poor condition magnifies rounding without bound.
-    fc.pre(results.every((result) => result && result.warnings.length === 0));
-    const [first, second, both] = results.map(({ fields }) => Object.values(fields).flatMap((values) => [...values]));
+    // An unstable scheme magnifies rounding without bound.
+    fc.pre(results.every((result) => result && !result.unstable));
+    const [first, second, both] = results.map(({ fields }) =>
+      Object.values(fields).flatMap((values) => [...values]),
+    );
     const scale = Math.max(1, ...first.map(Math.abs), ...second.map(Math.abs));
     const gap = Math.max(...both.map((value, i) => Math.abs(value - first[i] + 2 * second[i])));
     assert.ok(gap <= 1e-5 * scale, `the solutions miss their sum by ${gap / scale} of their size ${scale}`);

@@ -1,6 +1,7 @@
 import { gamma, logGamma } from "./gamma.ts";
 import { hypergeometricSeries } from "./hypergeometric-series.ts";
 import { gammaRatio, unscale } from "./scaled.ts";
+import { tally } from "./tally.ts";
 import { cosPi, sinPi } from "./trigonometry.ts";
 
 const MAX_STEPS = 1e7;
@@ -47,6 +48,7 @@ function miller(n: number, z: number): number {
   const mu = n - whole;
   const start = Math.ceil(Math.max(n, z) + 15 * Math.cbrt(z) + 10);
   if (start - Math.min(whole, 0) > MAX_STEPS) return NaN;
+  tally.terms += start - Math.min(whole, 0);
   let [above, current, sum, value, log] = [0, 1, 0, 0, 0];
   for (let j = start; j >= Math.min(whole, 0); j--) {
     if (j === whole) value = current;

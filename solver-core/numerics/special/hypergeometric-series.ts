@@ -1,6 +1,7 @@
 import { isPole } from "./gamma.ts";
 import { type Parameter, plus } from "./parameter.ts";
 import { type Scaled, UNKNOWN } from "./scaled.ts";
+import { tally } from "./tally.ts";
 
 /** How far the terms of a sum of doubles may exceed the sum, if ten digits are to be safe. */
 export const CANCELLATION_LIMIT = 1e4;
@@ -22,6 +23,7 @@ export function hypergeometricSeries(upper: readonly Parameter[], lower: number,
   if (last > MAX_TERMS && !(margin(upper, lower, z, MAX_TERMS) > 0)) return UNKNOWN;
   for (let k = 0; k < last; k++) {
     if (k > MAX_TERMS) return UNKNOWN;
+    tally.terms++;
     if (Math.abs(term) < 1e-17 * size && Math.abs(term) < 1e-17 * size * margin(upper, lower, z, k)) break;
     // Terms can sink out of range and rise again, where lower + k passes 0.
     if (Math.abs(term) < 1e-290) return longSeries(upper, lower, z);
@@ -81,7 +83,9 @@ function longSeries(upper: readonly Parameter[], lower: number, z: number): Scal
     let noise = 0;
     let k = 0;
     for (; k < degree(upper); k++) {
-      work += 50 + ((bits + growth) / 64) * (1 + factorBits / 128);
+      const products = 50 + ((bits + growth) / 64) * (1 + factorBits / 128);
+      work += products;
+      tally.terms += Math.min(products, MAX_WORK) || 0;
       if (!(work < MAX_WORK)) return UNKNOWN;
       if (k % 8 === 0 && margin(upper, lower, z, k) > 1e-6 && (term << 72n) / (sum || 1n) === 0n) break;
       const index = BigInt(k);
