@@ -48,6 +48,9 @@ test.describe("on a phone", () => {
     await slider(rod, "order").fill("0.77");
     await expect(left).toHaveText("0.101");
     await expect(rod.locator(".main-card")).toBeInViewport({ ratio: 0.9 });
+    // The playground has not loaded yet, so these styles must come with the controls themselves.
+    await expect(rod.locator(".time-bar")).toHaveCSS("flex-direction", "row");
+    await expect(rod.locator(".parameter")).toHaveCSS("display", "grid");
     await expect(page.getByText("About 0.77")).toBeHidden();
     await page.getByText("Show the answer").tap();
     await expect(page.getByText("About 0.77")).toBeVisible();
@@ -62,9 +65,8 @@ test.describe("on a phone", () => {
     const crowd = page.getByRole("figure", { name: "Dice against the equation" });
     await crowd.scrollIntoViewIfNeeded();
     await slider(crowd, "waiting").fill("0.5");
-    await expect(crowd.getByRole("img")).toHaveAccessibleName(
-      /peaks at 0\.[56]\d*, and the equation's curve at 0\.6/,
-    );
+    const summary = /peaks at 0\.[56]\d*, and the equation's curve at 0\.6/;
+    await expect(crowd.getByRole("img", { name: summary })).toBeVisible();
   });
 });
 
