@@ -3,6 +3,7 @@ import { Tridiagonal } from "../../numerics/linear/tridiagonal.ts";
 import type { NewtonStep } from "../../numerics/newton.ts";
 import type { NodeGrid } from "../../operators/grid/node-grid.ts";
 import type { History } from "../../operators/history/index.ts";
+import { stateSlope } from "../../operators/state-slope.ts";
 import type { Field } from "../../problem/field.ts";
 import type { BurgersHuxley } from "./inputs.ts";
 
@@ -38,9 +39,7 @@ export class CompactEquations {
       reaction: inputs.reaction.on(points),
       source: inputs.source.on(points),
     };
-    this.reactionSlope = inputs.reaction.dependsOn("u")
-      ? inputs.reaction.formula.derivative("u").over(points)
-      : undefined;
+    this.reactionSlope = inputs.reaction.dependsOn("u") ? stateSlope(inputs.reaction, points) : undefined;
     this.history = history;
     this.h = grid.axes[0].spacing;
     this.first = grid.periodic[0] ? 0 : 1;
@@ -83,8 +82,7 @@ export class CompactEquations {
     if (!slope) return;
     this.outrun = false;
     for (let i = this.first; i < u.length - this.first; i++) {
-      // A root has no slope at 0. Leaving it out there changes the iteration, but not its answer.
-      if (Number.isFinite(slope[i])) psiSlope[i] += slope[i] * inverse;
+      psiSlope[i] += slope[i] * inverse;
       if (psiSlope[i] >= 0) this.outrun = true;
     }
   }

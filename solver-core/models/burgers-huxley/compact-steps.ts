@@ -2,10 +2,11 @@ import { Newton } from "../../numerics/newton.ts";
 import { DirichletNodes } from "../../operators/grid/dirichlet.ts";
 import { NodeGrid } from "../../operators/grid/node-grid.ts";
 import type { History, HistorySettings } from "../../operators/history/index.ts";
+import { warnOfLongStep } from "../../problem/stability.ts";
 import type { Steps } from "../../problem/steps.ts";
 import { CompactEquations } from "./compact-equations.ts";
 import type { CompactProblem } from "./schemes.ts";
-import { warnOfFastReaction, warnOfLaggingFronts, type Watch } from "./warnings.ts";
+import { warnOfLaggingFronts, type Watch } from "./warnings.ts";
 
 /** What the two schemes share: Newton's method on the compact equations, from the last level. */
 export function* compactSteps(
@@ -43,7 +44,7 @@ export function* compactSteps(
     try {
       report.iterations += newton.solve(u, equations.pass);
     } finally {
-      warnOfFastReaction(report, equations, step);
+      if (equations.outrun) warnOfLongStep(report, "inputs.reaction grows", step.t);
     }
     if (step.n === time.count) warnOfLaggingFronts(problem, equations, u);
 

@@ -1,6 +1,7 @@
 import { maxNorm } from "../../numerics/vector.ts";
 import type { Field } from "../../problem/field.ts";
 import type { Report } from "../../problem/report.ts";
+import { intervalsRemedy } from "../../problem/stability.ts";
 import type { Step } from "../../problem/time.ts";
 import { short } from "../../problem/words.ts";
 import type { CompactEquations } from "./compact-equations.ts";
@@ -15,14 +16,6 @@ const LONGEST_STEP = 12;
 /** Looks at a step that is about to be solved. */
 export type Watch = (report: Report, equations: CompactEquations, order: Field, step: Step) => void;
 
-export function warnOfFastReaction(report: Report, equations: CompactEquations, { t }: Step): void {
-  if (!equations.outrun) return;
-  report.warn("long step", {
-    key: "grid.t",
-    reason: `at t = ${short(t)}, inputs.reaction grows faster than a step can follow, so the step may have several solutions. Take more steps`,
-  });
-}
-
 /** The formula in space is not conservative, so a front that it cannot resolve moves too slowly. */
 export function warnOfLaggingFronts(
   { axes: [axis], report }: BurgersHuxley,
@@ -35,7 +28,7 @@ export function warnOfLaggingFronts(
   report.warn("lagging fronts", {
     key: "grid.x",
     reason: `the cell Péclet number |convection·u|·h/diffusion reaches ${short(peclet, 3)}; above ${MOST_PECLET} a front lags behind its true place. Use at least ${intervals} intervals, or more diffusion`,
-    remedy: { label: `Use ${intervals} intervals`, set: { "grid.x": intervals } },
+    remedy: intervalsRemedy("grid.x", intervals),
   });
 }
 

@@ -2,6 +2,7 @@ import { maxNorm } from "../../numerics/vector.ts";
 import type { NodeGrid } from "../../operators/grid/node-grid.ts";
 import type { Field } from "../../problem/field.ts";
 import { selectPoints } from "../../problem/mesh.ts";
+import { stepsRemedy } from "../../problem/stability.ts";
 import type { Step } from "../../problem/time.ts";
 import { short } from "../../problem/words.ts";
 import { slowestRate, type Cable } from "./inputs.ts";
@@ -98,7 +99,7 @@ export class RingingWatch {
     report.warn("ringing", {
       key: "grid.t",
       reason: `at order ${short(order, 3)}, a sudden start or a jump in the data makes the solution ring from step to step. ${advice}`,
-      ...(offered && { remedy: { label: `Use ${steps} steps`, set: { "grid.t": steps } } }),
+      ...(offered && { remedy: stepsRemedy(steps) }),
     });
     this.settled = true;
   }

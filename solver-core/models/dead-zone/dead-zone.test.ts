@@ -202,7 +202,7 @@ describe("warnings and refusals", () => {
     const scenario = override(reach, { ...changes, ...grid(100, 20) });
     const { warnings, fields } = await solve(scenario);
     expect(Math.max(...fields.u)).toBeGreaterThan(100);
-    const steps = Number(/Use (\d+) steps/.exec(warnings[0])[1]);
+    const steps = Number(/Take (\d+) steps/.exec(warnings[0])[1]);
     const mended = await solve(override(scenario, { "grid.t": steps }));
     expect(mended.warnings).toEqual([]);
     expect(Math.max(...mended.fields.u)).toBeLessThan(1);

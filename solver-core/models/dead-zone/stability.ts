@@ -1,5 +1,6 @@
 import type { FluxStencil } from "../../operators/grid/flux-stencil.ts";
 import type { Warning } from "../../problem/report.ts";
+import { stepsRemedy } from "../../problem/stability.ts";
 import { short } from "../../problem/words.ts";
 import type { DeadZone } from "./inputs.ts";
 import type { LocalTerms } from "./local-terms.ts";
@@ -7,17 +8,17 @@ import type { LocalTerms } from "./local-terms.ts";
 export const ROUNDING = 1e-9;
 export const MOST_STEPS = 1e8;
 
-function stepsRemedy(count: number): Pick<Warning, "remedy"> {
-  return count <= MOST_STEPS ? { remedy: { label: `Use ${count} steps`, set: { "grid.t": count } } } : {};
+function offer(count: number): Pick<Warning, "remedy"> {
+  return count <= MOST_STEPS ? { remedy: stepsRemedy(count) } : {};
 }
 
 export function warnOfInstability({ report }: DeadZone, cause: string, steps: number): void {
-  const advice = steps <= MOST_STEPS ? `Use ${steps} steps` : "Use crank-nicolson";
+  const advice = steps <= MOST_STEPS ? `Take ${steps} steps` : "Use crank-nicolson";
   report.warn("unstable", {
     key: "grid.t",
     reason: `${cause}. ${advice}`,
     unstable: true,
-    ...stepsRemedy(steps),
+    ...offer(steps),
   });
 }
 
@@ -46,7 +47,7 @@ export function warnOfWeightedStep(
   const smooth = Math.ceil((1 - weight) * fastestRelease * time.length - ROUNDING);
   if (smooth > time.count) {
     const holding = short(1 / fastestRelease, 3);
-    const reason = `the dead zones empty in a time of ${holding}, which a step of ${short(time.tau(1), 3)} cannot follow, so storage may wiggle in time. Use ${smooth} steps`;
-    report.warn("storage wiggles", { key: "grid.t", reason, ...stepsRemedy(smooth) });
+    const reason = `the dead zones empty in a time of ${holding}, which a step of ${short(time.tau(1), 3)} cannot follow, so storage may wiggle in time. Take ${smooth} steps`;
+    report.warn("storage wiggles", { key: "grid.t", reason, ...offer(smooth) });
   }
 }

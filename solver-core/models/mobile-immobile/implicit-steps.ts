@@ -3,9 +3,11 @@ import { Newton, type NewtonStep } from "../../numerics/newton.ts";
 import { axpy, xpay } from "../../numerics/vector.ts";
 import type { PointSystem } from "../../operators/grid/point-system.ts";
 import type { History } from "../../operators/history/index.ts";
+import { stateSlope } from "../../operators/state-slope.ts";
+import { warnOfLongStep } from "../../problem/stability.ts";
 import type { Solution, Steps } from "../../problem/steps.ts";
 import type { MobileImmobile } from "./inputs.ts";
-import { type LocalOptions, LocalTerms, warnOfLongStep } from "./local-terms.ts";
+import { type LocalOptions, LocalTerms } from "./local-terms.ts";
 
 interface Discretisation {
   /** Where the inputs are read. */
@@ -36,7 +38,7 @@ export function* implicitSteps(
   const s = local.diagonal;
   const state = { u };
   const reaction = inputs.reaction.on(points);
-  const reactionSlope = inputs.reaction.formula.derivative("u").over(points);
+  const reactionSlope = stateSlope(inputs.reaction, points);
   const newton = new Newton(u.length);
   let t = time.start;
 
@@ -44,11 +46,10 @@ export function* implicitSteps(
     const r = reaction.at(t, state);
     const slopes = reactionSlope(t, state);
     for (let i = 0; i < z.length; i++) {
-      // Where the slope is infinite, as that of √u at 0, the pass is one of fixed-point iteration.
-      const slope = Number.isFinite(slopes[i]) ? slopes[i] : 0;
+      const slope = slopes[i];
       tangent[i] = s[i] - slope;
       rhs[i] = f[i] + r[i] - slope * z[i];
-      if (slope > 0 && tangent[i] <= 0) warnOfLongStep(report, "inputs.reaction", t);
+      if (slope > 0 && tangent[i] <= 0) warnOfLongStep(report, "inputs.reaction changes u", t);
     }
     system.factor(tangent, t);
     system.solve(rhs, t, change);

@@ -2,11 +2,13 @@ import { LongtailError } from "../../errors.ts";
 import type { Evaluator, Points } from "../../formula/types.ts";
 import { axpy } from "../../numerics/vector.ts";
 import type { History } from "../../operators/history/index.ts";
+import { stateSlope } from "../../operators/state-slope.ts";
 import type { Field } from "../../problem/field.ts";
 import { pointAt } from "../../problem/mesh.ts";
 import type { Report } from "../../problem/report.ts";
+import { warnOfLongStep } from "../../problem/stability.ts";
 import type { Step } from "../../problem/time.ts";
-import { place, short } from "../../problem/words.ts";
+import { place } from "../../problem/words.ts";
 import { hasUniformDiagonal } from "./fast-forms.ts";
 import type { MobileImmobile } from "./inputs.ts";
 
@@ -59,9 +61,7 @@ export class LocalTerms {
     this.source = source?.zero ? undefined : source;
     this.reaction = implicitReaction || inputs.reaction.zero ? undefined : inputs.reaction.on(points);
     this.reactionSlope =
-      this.reaction && inputs.reaction.dependsOn("u")
-        ? inputs.reaction.formula.derivative("u").over(points)
-        : undefined;
+      this.reaction && inputs.reaction.dependsOn("u") ? stateSlope(inputs.reaction, points) : undefined;
     this.guess = { u: new Float64Array(points.size) };
     this.diagonal = new Float64Array(points.size);
     this.sum = new Float64Array(points.size);
@@ -89,7 +89,7 @@ export class LocalTerms {
       const inertia = storage[i] * rate + lead[i];
       if (inertia === 0) throw noTimeDerivative(this.points, i, t);
       diagonal[i] = inertia + part * decay[i];
-      if (diagonal[i] <= 0) warnOfLongStep(this.report, "inputs.decay", t);
+      if (diagonal[i] <= 0) warnOfLongStep(this.report, "inputs.decay changes u", t);
     }
     if (count < diagonal.length) diagonal.fill(diagonal[0]);
   }
@@ -115,15 +115,10 @@ export class LocalTerms {
     axpy(-1, reaction.at(t, this.guess), sum);
 
     const slope = step.n % STEPS_BETWEEN_CHECKS === 1 ? this.reactionSlope?.(t, this.guess) : undefined;
-    if (slope?.some((value, i) => Number.isFinite(value) && Math.abs(value) > this.diagonal[i]))
-      warnOfLongStep(this.report, "inputs.reaction", t);
+    if (slope?.some((value, i) => Math.abs(value) > this.diagonal[i]))
+      warnOfLongStep(this.report, "inputs.reaction changes u", t);
     return sum;
   }
-}
-
-export function warnOfLongStep(report: Report, cause: string, t: number): void {
-  const reason = `at t = ${short(t)}, ${cause} changes u faster than a step can follow, so the result may be wrong. Take more steps`;
-  report.warn("long step", { key: "grid.t", reason });
 }
 
 function noTimeDerivative(points: Points, i: number, t: number): LongtailError {

@@ -3,7 +3,7 @@ import { solveSmall } from "../../numerics/linear/small.ts";
 import { maxNorm } from "../../numerics/vector.ts";
 import type { History } from "../../operators/history/index.ts";
 import type { Report } from "../../problem/report.ts";
-import { short } from "../../problem/words.ts";
+import { warnOfLongStep } from "../../problem/stability.ts";
 import type { OdeSystem } from "./inputs.ts";
 import { Rates } from "./rates.ts";
 
@@ -48,7 +48,8 @@ export class ImplicitStep {
       // The last change is too slight to matter, unless it takes an unknown across 0 and out of a root's domain.
       if (u[i] === 0 || Math.abs(change[i]) < Math.abs(u[i])) u[i] += change[i];
       increment[i] = u[i] - previous[i];
-      if (rates.jacobian[i * size + i] > this.history.lead[i]) this.warnOfGrowth(t, i);
+      if (rates.jacobian[i * size + i] > this.history.lead[i])
+        warnOfLongStep(this.report, `${this.unknowns[i]} grows`, t);
     }
   }
 
@@ -99,13 +100,6 @@ export class ImplicitStep {
       largest = Math.max(largest, Math.abs(change[i]) / magnitude);
     }
     return largest;
-  }
-
-  private warnOfGrowth(t: number, i: number): void {
-    this.report.warn("long step", {
-      key: "grid.t",
-      reason: `at t = ${short(t)}, ${this.unknowns[i]} grows faster than a step can follow, so the result may be wrong. Take more steps`,
-    });
   }
 }
 

@@ -1,5 +1,8 @@
 import type { Points } from "../../formula/index.ts";
 import type { RieszLine } from "../../operators/riesz/riesz-line.ts";
+import { stateSlope } from "../../operators/state-slope.ts";
+import type { Remedy } from "../../problem/report.ts";
+import { stepsRemedy } from "../../problem/stability.ts";
 import type { Step } from "../../problem/time.ts";
 import { short } from "../../problem/words.ts";
 import type { ReactionDiffusion } from "./inputs.ts";
@@ -9,9 +12,8 @@ const REACTION_LIMIT = 2;
 /** Half the change in a step at which the correction undoes all damping of the stiffest modes. */
 const DRIFT_LIMIT = 0.25;
 
-function moreSteps({ time }: ReactionDiffusion, excess: number) {
-  const steps = Math.ceil(1.25 * excess * time.count);
-  return { label: `Take ${steps} steps`, set: { "grid.t": steps } };
+function moreSteps({ time }: ReactionDiffusion, excess: number): Remedy {
+  return stepsRemedy(Math.ceil(1.25 * excess * time.count));
 }
 
 /** Returns a check of the explicit reaction, for the state at the start of each step. */
@@ -21,13 +23,12 @@ export function reactionWatch(
 ): (t: number, state: { u: Float64Array }) => void {
   const { inputs, time, report } = problem;
   if (!inputs.reaction.dependsOn("u")) return () => {};
-  // Unchecked, since the slope may be infinite where the reaction is not, as that of √u is at 0.
-  const slope = inputs.reaction.formula.derivative("u").over(points);
+  const slope = stateSlope(inputs.reaction, points);
   return (t, state) => {
     const slopes = slope(t, state);
     let steepest = 0;
     for (let i = 0; i < slopes.length; i++) {
-      if (Math.abs(slopes[i]) > Math.abs(steepest) && Number.isFinite(slopes[i])) steepest = slopes[i];
+      if (Math.abs(slopes[i]) > Math.abs(steepest)) steepest = slopes[i];
     }
     const stiffness = time.tau(1) * Math.abs(steepest);
     if (stiffness <= REACTION_LIMIT) return;

@@ -2,6 +2,7 @@ import { axpy } from "../../numerics/vector.ts";
 import type { GrunwaldLine } from "../../operators/jumps/grunwald-line.ts";
 import { LineState } from "../../operators/jumps/line-state.ts";
 import type { Warning } from "../../problem/report.ts";
+import { stepsRemedy } from "../../problem/stability.ts";
 import { withinStep, type Steps } from "../../problem/steps.ts";
 import type { TimeAxis } from "../../problem/time.ts";
 import { Forcing, grunwaldOperator } from "./parts.ts";
@@ -64,6 +65,6 @@ function instability(operator: GrunwaldLine, time: TimeAxis): Warning {
     key: "grid.t",
     reason: `explicit Euler needs ${steps} steps to be stable on this grid, and has ${time.count}`,
     unstable: true,
-    remedy: { label: `Take ${steps} steps`, set: { "grid.t": steps } },
+    remedy: stepsRemedy(steps),
   };
 }

@@ -5,8 +5,8 @@ import { GrunwaldLine } from "../../operators/jumps/grunwald-line.ts";
 import { Reaction } from "../../operators/jumps/reaction.ts";
 import type { Field } from "../../problem/field.ts";
 import type { Report } from "../../problem/report.ts";
+import { warnOfLongStep } from "../../problem/stability.ts";
 import type { Step } from "../../problem/time.ts";
-import { short } from "../../problem/words.ts";
 import type { Superdiffusion } from "./inputs.ts";
 import type { ExplicitProblem } from "./schemes.ts";
 
@@ -55,7 +55,6 @@ export class Forcing {
     this.reaction.subtractSlope(t, u, this.losses.fill(0));
     const [least, most] = extremes(this.losses);
     if (tau * (danger === "growth" ? -least : most) < 1) return;
-    const reason = `at t = ${short(t)}, inputs.reaction changes u faster than a step can follow, so the result may be wrong. Take more steps`;
-    this.report.warn("long step", { key: "grid.t", reason });
+    warnOfLongStep(this.report, "inputs.reaction changes u", t);
   }
 }

@@ -3,8 +3,8 @@ import { Newton, type NewtonStep } from "../../numerics/newton.ts";
 import { temperedHistory } from "../../operators/history/index.ts";
 import { stateSlope } from "../../operators/state-slope.ts";
 import { gridMesh, meshPoints } from "../../problem/mesh.ts";
+import { warnOfLongStep } from "../../problem/stability.ts";
 import type { Steps } from "../../problem/steps.ts";
-import { short } from "../../problem/words.ts";
 import { termsOf } from "./inputs.ts";
 import type { L1Problem } from "./schemes.ts";
 import { RATE_UNUSED, warnIfGiven } from "./unused.ts";
@@ -52,10 +52,7 @@ export function* l1(problem: L1Problem): Steps {
     known = lead * faded - history.past[0] + source.valueAt(t);
     if (newton) report.iterations += newton.solve(u, linearised);
     else u[0] = (known + reaction.valueAt(t)) * invertPivot(diagonal);
-    if (pivot * lead < 0) {
-      const reason = `at t = ${short(t)}, u grows faster than a step can follow, so the result may be wrong. Take more steps`;
-      report.warn("long step", { key: "grid.t", reason });
-    }
+    if (pivot * lead < 0) warnOfLongStep(report, "u grows", t);
 
     increment[0] = u[0] - faded;
     history.record(increment);

@@ -1,5 +1,6 @@
 import type { Axis } from "../../problem/axis.ts";
 import type { Report } from "../../problem/report.ts";
+import { intervalsRemedy } from "../../problem/stability.ts";
 import { short } from "../../problem/words.ts";
 
 /** Central differences wiggle where the cell Péclet number |velocity|·h/diffusion passes 2. */
@@ -17,7 +18,7 @@ export function warnOfWiggles(report: Report, axis: Axis, peclet: number): void 
   report.warn("wiggles", {
     key,
     reason: `the cell Péclet number |velocity|·h/diffusion reaches ${short(peclet, 3)}; above 2 the solution may wiggle. Use ${intervals} intervals, or more diffusion`,
-    remedy: { label: `Use ${intervals} intervals`, set: { [key]: intervals } },
+    remedy: intervalsRemedy(key, intervals),
   });
 }
 

@@ -2,6 +2,7 @@ import type { Evaluator, Points } from "../../formula/types.ts";
 import { axpy, maxNorm } from "../../numerics/vector.ts";
 import type { Field } from "../../problem/field.ts";
 import type { Input } from "../../problem/input.ts";
+import { stateSlope } from "../state-slope.ts";
 
 /** A term R(u, x, t) with its slope in u. */
 export class Reaction {
@@ -14,7 +15,7 @@ export class Reaction {
   constructor(input: Input, points: Points) {
     this.field = input.on(points);
     this.unchecked = input.formula.over(points);
-    this.slope = input.formula.derivative("u").over(points);
+    this.slope = stateSlope(input, points);
     this.state = { u: new Float64Array(0) };
   }
 
@@ -41,10 +42,9 @@ export class Reaction {
     this.addTrial(t, snapped, out);
   }
 
-  /** diagonal −= ∂R/∂u, where that is finite: √u has no slope at 0. */
+  /** diagonal −= ∂R/∂u. */
   subtractSlope(t: number, u: Float64Array, diagonal: Float64Array): void {
     this.state.u = u;
-    const slope = this.slope(t, this.state);
-    for (let i = 0; i < diagonal.length; i++) if (Number.isFinite(slope[i])) diagonal[i] -= slope[i];
+    axpy(-1, this.slope(t, this.state), diagonal);
   }
 }
