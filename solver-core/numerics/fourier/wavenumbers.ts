@@ -2,7 +2,7 @@ import { pointCount, type Shape } from "./lines.ts";
 import { halfShape } from "./real-fft.ts";
 
 /** 2πm/period in the transform's order: m = 0, 1, …, ⌊n/2⌋, and then the negative ones up to −1. */
-export function axisWavenumbers(length: number, period: number): Float64Array {
+function axisWavenumbers(length: number, period: number): Float64Array {
   return Float64Array.from({ length }, (_, m) => (2 * Math.PI * (2 * m > length ? m - length : m)) / period);
 }
 

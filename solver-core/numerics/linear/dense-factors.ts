@@ -87,10 +87,6 @@ export abstract class DenseFactors {
   }
 
   /** Solves in place for each column of the row-major array `x`, which has `size` rows. */
-  solveMany(x: Float64Array): void {
-    complete(this.solvingMany(x));
-  }
-
   *solvingMany(x: Float64Array): Progress {
     const { size, order, panel } = this;
     const columns = x.length / size;

@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { backwardError, distance, randomVector, times } from "../../testing/matrices.ts";
 import { Cholesky, DenseLu } from "./dense.ts";
 import { HessenbergLu } from "./hessenberg.ts";
+import { complete } from "./progress.ts";
 
 /** A Lehmer matrix, which is positive definite without being diagonally dominant. */
 function lehmer(size) {
@@ -31,7 +32,7 @@ describe.each([
 
     const many = randomVector(3 * size, 2);
     const solved = many.slice();
-    factors.solveMany(solved);
+    complete(factors.solvingMany(solved));
     const middle = (block) => block.filter((_, k) => k % 3 === 1);
     expect(backwardError(matrix, middle(solved), middle(many))).toBeLessThan(1e-13);
   });

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { distance, randomVector } from "../../testing/matrices.ts";
 import { axpy, norm } from "../vector.ts";
-import { Bicgstab, ConjugateGradients, Gmres } from "./krylov.ts";
+import { ConjugateGradients, Gmres } from "./krylov.ts";
 import { Tridiagonal } from "./tridiagonal.ts";
 
 const SIZE = 200;
@@ -23,7 +23,6 @@ function line(diagonal, drift) {
 
 describe.each([
   ["conjugate gradients", () => new ConjugateGradients(SIZE), 0],
-  ["BiCGSTAB", () => new Bicgstab(SIZE), 0.2],
   ["GMRES", () => new Gmres(SIZE, 10), 0.2],
 ])("%s", (_, create, drift) => {
   const { apply, invert } = line(2.1, drift);

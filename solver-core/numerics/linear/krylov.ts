@@ -29,7 +29,7 @@ const LARGE = 20_000;
  * What the methods share. Each runs in cycles that solve for a correction from a residual of norm 1, so
  * the scale of the data does not matter. Only the true residual, formed between cycles, ends a solve.
  */
-export abstract class KrylovSolver {
+abstract class KrylovSolver {
   protected readonly residual: Float64Array;
   protected readonly correction: Float64Array;
   protected abstract readonly method: string;
@@ -75,7 +75,7 @@ export abstract class KrylovSolver {
       const goal = Math.max(target / size, Number.EPSILON);
       let step = 0;
       while (iterations < maxIterations) {
-        const estimate = this.iterate(step++, apply, precondition, goal);
+        const estimate = this.iterate(step++, apply, precondition);
         iterations++;
         if (!(estimate > goal)) break;
         fraction = Math.max(fraction, Math.log(first / (estimate * size)) / Math.log(first / target));
@@ -91,7 +91,7 @@ export abstract class KrylovSolver {
   }
 
   /** Iteration `step` of a cycle. Returns the norm of the residual, or 0 to end the cycle. */
-  protected abstract iterate(step: number, apply: LinearMap, precondition: LinearMap, goal: number): number;
+  protected abstract iterate(step: number, apply: LinearMap, precondition: LinearMap): number;
 
   /** Forms `correction`, where the iterations have not. */
   protected endCycle?(steps: number): void;
@@ -122,52 +122,6 @@ export class ConjugateGradients extends KrylovSolver {
     if (curvature <= 0) throw indefiniteMatrix();
     axpy(rho / curvature, direction, this.correction);
     axpy(-rho / curvature, image, residual);
-    return norm(residual);
-  }
-}
-
-/** Van der Vorst's method, preconditioned on the right. An iteration takes two products. */
-export class Bicgstab extends KrylovSolver {
-  protected readonly method = "BiCGSTAB";
-  private readonly shadow = new Float64Array(this.residual.length);
-  private readonly direction = new Float64Array(this.residual.length);
-  private readonly image = new Float64Array(this.residual.length);
-  private readonly preconditioned = new Float64Array(this.residual.length);
-  private readonly residualImage = new Float64Array(this.residual.length);
-  private rho = 0;
-  private alpha = 0;
-  private omega = 0;
-
-  protected iterate(step: number, apply: LinearMap, precondition: LinearMap, goal: number): number {
-    const { residual, correction, shadow, direction, image, preconditioned, residualImage } = this;
-    if (step === 0) {
-      shadow.set(residual);
-      direction.set(residual);
-      this.rho = 1;
-    } else {
-      const rho = dot(shadow, residual);
-      const beta = (rho / this.rho) * (this.alpha / this.omega);
-      // A breakdown: the next cycle starts from a new shadow residual.
-      if (beta === 0 || !Number.isFinite(beta)) return 0;
-      this.rho = rho;
-      axpy(-this.omega, image, direction);
-      xpay(residual, beta, direction);
-    }
-    precondition(direction, preconditioned);
-    apply(preconditioned, image);
-    const overlap = dot(shadow, image);
-    if (overlap === 0 && step > 0) return 0;
-    this.alpha = this.rho / overlap;
-    axpy(this.alpha, preconditioned, correction);
-    axpy(-this.alpha, image, residual);
-    const halfway = norm(residual);
-    if (!(halfway > goal)) return halfway;
-
-    precondition(residual, preconditioned);
-    apply(preconditioned, residualImage);
-    this.omega = dot(residualImage, residual) / dot(residualImage, residualImage);
-    axpy(this.omega, preconditioned, correction);
-    axpy(-this.omega, residualImage, residual);
     return norm(residual);
   }
 }

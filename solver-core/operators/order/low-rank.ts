@@ -1,6 +1,7 @@
 import type { Shape } from "../../numerics/fourier/lines.ts";
 import { MultiplierSum, type MultiplierSumOptions } from "../../numerics/fourier/multiplier-sum.ts";
 import type { Progress } from "../../numerics/linear/progress.ts";
+import { gatherInto } from "../../numerics/vector.ts";
 import type { OrderExpansion } from "./expansion.ts";
 
 export interface LowRankOptions extends MultiplierSumOptions {
@@ -47,5 +48,5 @@ export function scatter(x: Float64Array, places: Int32Array | undefined, whole: 
 
 export function gather(whole: Float64Array, places: Int32Array | undefined, x: Float64Array): void {
   if (!places) x.set(whole);
-  else for (let i = 0; i < places.length; i++) x[i] = whole[places[i]];
+  else gatherInto(whole, places, x);
 }

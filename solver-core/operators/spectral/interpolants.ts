@@ -1,3 +1,4 @@
+import { ChebyshevBasis } from "../../numerics/chebyshev-basis.ts";
 import { DenseLu } from "../../numerics/linear/dense.ts";
 import { legendreValues } from "../../numerics/quadrature/legendre.ts";
 import { dot } from "../../numerics/vector.ts";
@@ -15,7 +16,7 @@ export class Interpolants implements Family {
 
   constructor(length: number, degree: number, functions: readonly ((z: number) => number)[]) {
     const count = degree + 1;
-    const points = Float64Array.from({ length: count }, (_, i) => Math.cos((Math.PI * (i + 0.5)) / count));
+    const points = new ChebyshevBasis(count, -1, 1).nodes;
     const lu = new DenseLu(count);
     lu.factor(legendreMatrix(points));
     this.series = functions.map((value) => {
