@@ -49,7 +49,7 @@ test("a system has a phase portrait, and a steady problem no time bar", async ({
 
   await open(page, await example("nonlocal-diffusion", { grid: { x: 8, y: 8 } }));
   await expect(page.getByRole("heading", { name: /^Jumps from/ })).toBeVisible();
-  await expect(page.getByRole("img", { name: /^Order s.* over x and y/ })).toBeVisible();
+  await expect(page.getByRole("img", { name: /^Half-order.* over x and y/ })).toBeVisible();
   await expect(slider(page, "Time")).toHaveCount(0);
 });
 

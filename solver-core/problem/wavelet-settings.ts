@@ -38,7 +38,7 @@ export const waveletOptions = {
   power: {
     kind: "number",
     label: "Power",
-    meaning: "The polynomials are in this power of the position; 1 is the most accurate, the paper uses less",
+    meaning: "The polynomials are in this power of the position; 1 is the most accurate",
     range: { above: 0, max: 1 },
     default: 1,
   },

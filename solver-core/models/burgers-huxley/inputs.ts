@@ -7,7 +7,7 @@ export const inputs = {
     kind: "formula",
     label: "Order",
     symbol: "\\alpha",
-    meaning: "Order of the derivative in time: the lower it is, the more u clings to its first shape",
+    meaning: "Order in time: the lower it is, the more u clings to its first shape",
     group: "order",
     variables: SPACE_TIME,
     range: { min: 0, max: 1 },
@@ -31,8 +31,7 @@ export const inputs = {
   },
   reaction: {
     ...commonInputs.reaction,
-    meaning:
-      "A gain that depends on u itself. Huxley's is u(1 − u)(u − threshold); 0 leaves Burgers' equation",
+    meaning: "A gain such as Huxley's u(1 − u)(u − threshold); 0 leaves Burgers' equation",
   },
   source: commonInputs.source,
   initial: commonInputs.initial,

@@ -18,7 +18,7 @@ function equation({ inputs: { order, convection, diffusion, reaction, source } }
 export const burgersHuxley = defineModel<BurgersHuxley>({
   id: "burgers-huxley",
   name: "Burgers–Huxley",
-  summary: "Shocks and reaction fronts with memory",
+  summary: "Steepening waves and fronts that remember",
   subject: "Memory in time",
   equation,
   time: "required",

@@ -7,8 +7,7 @@ export const inputs = {
     kind: "formula",
     label: "Order",
     symbol: "\\gamma",
-    meaning:
-      "Order of the derivative in time: the lower it is, the sooner the voltage moves and the longer it lingers",
+    meaning: "Order in time: the lower it is, the sooner the voltage moves and the longer it lingers",
     group: "order",
     variables: SPACE_TIME,
     range: { min: 0, max: 1 },

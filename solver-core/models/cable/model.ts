@@ -18,7 +18,7 @@ function equation({ inputs: { order, diffusion, decay, source } }: Cable): strin
 export const cable = defineModel<Cable>({
   id: "cable",
   name: "Cable equation",
-  summary: "Voltage along a leaky membrane with memory",
+  summary: "A leaky nerve fibre that remembers",
   subject: "Memory in time",
   equation,
   time: "required",

@@ -7,7 +7,7 @@ export const inputs = {
     kind: "formula",
     label: "Order",
     symbol: "\\beta",
-    meaning: "Order of the damping in time: 1 is friction, and 2 only adds mass",
+    meaning: "Order in time of the damping: 1 is friction, and 2 only adds mass",
     group: "order",
     variables: ["t"],
     range: { min: 1, max: 2 },

@@ -14,7 +14,7 @@ function equation({ axes, inputs: { order, damping, source } }: DampedWave): str
 export const dampedWave = defineModel<DampedWave>({
   id: "damped-wave",
   name: "Damped wave",
-  summary: "Waves in a medium between friction and added mass",
+  summary: "Waves that a medium with memory damps",
   subject: "Memory in time",
   equation,
   time: "required",

@@ -59,8 +59,7 @@ export const inputs = {
     ...coefficient,
     label: "Lateral inflow",
     symbol: "q",
-    meaning:
-      "Water that seeps in per unit length, over the area; it dilutes, but leaves the velocity as given",
+    meaning: "Seepage per unit length, over the area; it dilutes, but leaves the velocity as given",
     range: { min: 0 },
     default: 0,
   },

@@ -14,7 +14,7 @@ export function quickestFlux(courant: number, diffusive: number): [number, numbe
 
 /** Each inner node loses the difference of its two fluxes. */
 export function transport(u: Float64Array, [behind, here, ahead]: readonly number[]): void {
-  // The first face borrows the second difference of node 1.
+  // No node lies upstream of the inlet, so the curvature there is read one node further down.
   const ghost = 3 * u[0] - 3 * u[1] + u[2];
   let entering = behind * ghost + here * u[0] + ahead * u[1];
   let previous = u[0];

@@ -40,7 +40,7 @@ function autoSource(problem: FractionalLaplacian): AutoSource {
 export const fractionalLaplacian = defineModel<FractionalLaplacian>({
   id: "fractional-laplacian",
   name: "Fractional Laplacian",
-  summary: "Jumps in every direction, in a region of any shape",
+  summary: "Jumps in all directions, in any region",
   subject: "Jumps in space",
   equation,
   time: "optional",

@@ -11,7 +11,7 @@ export const inputs = {
     ...coefficient,
     label: "Order",
     symbol: "\\alpha",
-    meaning: "Order of the derivative in time: up to 1 it spreads like heat, and near 2 it carries waves",
+    meaning: "Order in time: up to 1 it spreads like heat, and near 2 it carries waves",
     group: "order",
     range: { min: 0, max: 2 },
     default: 0.5,
@@ -71,12 +71,12 @@ export const inputs = {
   },
   integrandDx: {
     ...derivativeCount,
-    label: "x-derivatives under the integral",
+    label: "Inner x-derivatives",
     meaning: "How often u is differentiated in x before it is integrated: 0, 1 or 2",
   },
   integrandDt: {
     ...derivativeCount,
-    label: "t-derivatives under the integral",
+    label: "Inner t-derivatives",
     meaning: "How often u is differentiated in t before it is integrated: 0, 1 or 2",
   },
   source: commonInputs.source,

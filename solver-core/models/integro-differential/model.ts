@@ -73,7 +73,7 @@ function conditions(problem: IntegroDifferential): Conditions {
 export const integroDifferential = defineModel<IntegroDifferential>({
   id: "integro-differential",
   name: "Integro-differential equation",
-  summary: "From diffusion to waves, with feedback from the past",
+  summary: "Diffusion or waves, fed by their own past",
   subject: "Memory in time",
   equation,
   time: "required",

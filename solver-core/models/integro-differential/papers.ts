@@ -18,7 +18,7 @@ export const papers: readonly Paper[] = [
       "The index of recurrence (6) is shifted by one.",
       "The kernel of Corollary 3.10 is centred on h rather than t, which is the same only when h = t or ϑ = 0.",
       "Properties 1 and 2 of Section 2.1 need an order that is constant in time, and formula (28) an order above 1.",
-      "The errors near 1e-18 in Tables 1 to 5 are rounding, since those solutions are polynomials. Double precision gives about 1e-15.",
+      "Tables 1 to 5 use polynomial solutions, so their figures of about 1e-18 measure rounding alone. Double precision gives about 1e-15.",
     ],
     cases: sadri,
   },

@@ -30,7 +30,7 @@ const collocationOptions = {
   dataDegree: {
     ...degree,
     range: { min: 0, max: 256 },
-    label: "Degree of the initial data",
+    label: "Data degree",
     meaning: "Degree of the polynomial that stands for the initial data; never below that of the solution",
     optional: "that of the solution",
   },

@@ -70,7 +70,7 @@ const lens: Example = {
         flow: { min: 0.3, max: 1.15 },
       },
       tips: [
-        "Once the pulse has passed, the lens is the only source left. Move lensOrder and watch the probe's tail.",
+        "Late in the run, all that the probe sees has leaked from the lens. Move lensOrder and watch that tail.",
       ],
     },
   },

@@ -8,7 +8,7 @@ export const inputs = {
     entry: "term",
     label: "Order",
     symbol: "\\alpha",
-    meaning: "Order of the memory in time: the lower it is, the longer solute stays trapped",
+    meaning: "Order in time: the lower it is, the longer solute stays trapped",
     group: "order",
     variables: SPACE_TIME,
     range: { min: 0, max: 1 },

@@ -16,7 +16,7 @@ export const papers: readonly Paper[] = [
     errata: [
       "In equation (11) the two limits of summation have changed places, which leaves the sum empty. With them put right, the sums have two modes fewer than Table 1 lists.",
       "The recurrence restated after (28) omits a division by T in its exponents; equation (16) has it.",
-      "Each published error is the distance from a finer run at the final time, not the largest over time.",
+      "The tables compare each run with a finer one, and only at the end of the run.",
     ],
     cases: zhang,
   },
@@ -65,7 +65,7 @@ export const papers: readonly Paper[] = [
       "The solution is a cubic B-spline that meets the equation at every knot, the two ends included. Backward Euler and the L1 rule step it in time, with one narrow band system a step.",
     errata: [
       "The order in space is 2, not the stated 4: the equation uses the spline's second derivative. The paper's own Table 4 shows 2.",
-      "The order in time is 1, since u_t is a backward difference. All three examples are linear in t, so they cannot reveal it.",
+      "The order in time is 1, since u_t is a backward difference. No example can reveal this, since each solution is linear in t.",
       "Tables 6 and 7 do not reproduce. The row marked h = 0.1 holds the error for h = 0.01, and the rates for Example 5.2 are fitted to rounding errors.",
       "Tables 2 and 5 give no grid. With 100 intervals and 10 steps they agree to a unit in the last digit.",
       "At a Dirichlet outflow end the matrix is singular when the cell Péclet number is 2√3.",

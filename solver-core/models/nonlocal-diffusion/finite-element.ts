@@ -64,7 +64,7 @@ function warnOfLooseCollar({ axes, inputs, boundary, report }: NonlocalDiffusion
   const width = Number(short(Math.max(1.1 * cell, axes[0].length / 4), 2));
   report.warn("loose collar", {
     key: "inputs.collar",
-    reason: `is widened to one cell (${short(cell)}), so the problem itself changes with the grid. Give it at least that width`,
+    reason: `is widened to one cell (${short(cell)}), so each grid solves a different problem. Give it at least that width`,
     remedy: { label: `Use a collar of ${width}`, set: { "inputs.collar": width } },
   });
 }

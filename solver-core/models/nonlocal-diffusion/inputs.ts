@@ -5,9 +5,9 @@ import { SPACE, type Settings } from "../../problem/setting.ts";
 export const inputs = {
   order: {
     kind: "formula",
-    label: "Order s (half the usual order)",
+    label: "Half-order",
     symbol: "s",
-    meaning: "The operator acts like a derivative of order 2s: near 1 it takes short hops, near 0 long leaps",
+    meaning: "Half the order in space, which is 2s: near 1 the hops are short, and near 0 they are long",
     group: "order",
     variables: SPACE,
     range: { above: 0, below: 1 },

@@ -56,7 +56,7 @@ function check({ axes: [x, y], inputs: { shape } }: NonlocalDiffusion): void {
 export const nonlocalDiffusion = defineModel<NonlocalDiffusion>({
   id: "nonlocal-diffusion",
   name: "Nonlocal diffusion",
-  summary: "Steady jumps whose order is set by both their ends",
+  summary: "Steady jumps, weighed by both their ends",
   subject: "Jumps in space",
   equation,
   time: "none",
@@ -66,7 +66,7 @@ export const nonlocalDiffusion = defineModel<NonlocalDiffusion>({
     types: ["dirichlet"],
     variables: SPACE,
     wholeFrom: 2,
-    meaning: "The value holds on the boundary and throughout the collar",
+    meaning: "The value fills the whole collar, not the edge alone",
   },
   schemes,
   classical: { label: "s → 1", inputs: classicalInputs },

@@ -14,8 +14,7 @@ export const inputs = {
     ...forEachUnknown,
     label: "Order",
     symbol: "\\alpha",
-    meaning:
-      "Order of the derivative in time: 1 has no memory, and the lower it is, the more the past holds on",
+    meaning: "Order in time: 1 has no memory, and the lower it is, the more the past holds on",
     group: "order",
     variables: ["t"],
     range: { above: 0, max: 1 },

@@ -25,7 +25,7 @@ function equation({ inputs: { unknowns, order, rate } }: OdeSystem): string {
 export const odeSystem = defineModel<OdeSystem>({
   id: "ode-system",
   name: "System of ordinary equations",
-  summary: "Up to twelve coupled quantities with memory",
+  summary: "Up to twelve coupled unknowns with memory",
   subject: "Memory in time",
   equation,
   time: "required",

@@ -22,7 +22,7 @@ function equation(problem: ReactionDiffusion): string {
 export const reactionDiffusion = defineModel<ReactionDiffusion>({
   id: "reaction-diffusion",
   name: "Reaction and diffusion",
-  summary: "Patterns and invasions, with long jumps along each axis",
+  summary: "Patterns and invasions with long jumps",
   subject: "Jumps in space",
   equation,
   time: "required",

@@ -15,7 +15,7 @@ function equation({ inputs: { quality, source } }: SeismicWave): string {
 export const seismicWave = defineModel<SeismicWave>({
   id: "seismic-wave",
   name: "Seismic wave",
-  summary: "Waves that lose the same share in every cycle",
+  summary: "Waves that lose a fixed share each cycle",
   subject: "Jumps in space",
   equation,
   time: "required",

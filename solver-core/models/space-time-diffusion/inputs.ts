@@ -7,9 +7,9 @@ export const inputs = {
   order: {
     kind: "list",
     entry: "term",
-    label: "Time order",
+    label: "Order in time",
     symbol: "\\alpha",
-    meaning: "Order of the memory in time: the lower it is, the longer particles wait between jumps",
+    meaning: "Order of the memory: the lower it is, the longer particles wait between jumps",
     group: "order",
     variables: SPACE_TIME,
     range: { above: 0, max: 1 },
@@ -28,9 +28,9 @@ export const inputs = {
   },
   spaceOrder: {
     kind: "formula",
-    label: "Space order",
+    label: "Order in space",
     symbol: "\\beta",
-    meaning: "Order of the derivative in space: 2 is ordinary diffusion, and lower means longer jumps",
+    meaning: "2 is ordinary diffusion, and lower means longer jumps",
     group: "order",
     variables: SPACE_TIME,
     range: { above: 1, max: 2 },

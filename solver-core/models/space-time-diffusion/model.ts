@@ -30,7 +30,7 @@ function equation({ inputs: given }: SpaceTimeDiffusion): string {
 export const spaceTimeDiffusion = defineModel<SpaceTimeDiffusion>({
   id: "space-time-diffusion",
   name: "Space–time diffusion",
-  summary: "Long waits together with long jumps",
+  summary: "Particles that wait long, then jump far",
   subject: "Jumps in space",
   equation,
   time: "required",

@@ -2,7 +2,7 @@ import type { Level, Progress, Steps } from "../../problem/steps.ts";
 import { implicitEuler } from "./implicit-euler.ts";
 import { refined, type ImplicitProblem } from "./schemes.ts";
 
-/** 2·(the implicit run with h/2, τ/2) − (the one with h, τ), at the coarse nodes and times. The runs share nothing. */
+/** Richardson's 2·fine − coarse, from two separate implicit runs, the fine one with h and τ halved. */
 export function* extrapolation(problem: ImplicitProblem): Steps {
   const coarseRun = implicitEuler(problem);
   const fineRun = implicitEuler(refined(problem));

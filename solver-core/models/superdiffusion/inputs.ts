@@ -8,7 +8,7 @@ export const inputs = {
     kind: "formula",
     label: "Order",
     symbol: "\\alpha",
-    meaning: "Order of the derivative in space: 2 is ordinary diffusion, and lower means longer jumps",
+    meaning: "Order in space: 2 is ordinary diffusion, and lower means longer jumps",
     group: "order",
     variables: SPACE_TIME,
     range: { above: 1, max: 2 },

@@ -21,7 +21,7 @@ function equation({ inputs: given }: Superdiffusion, scheme: string): string {
 export const superdiffusion = defineModel<Superdiffusion>({
   id: "superdiffusion",
   name: "Superdiffusion",
-  summary: "Long jumps both ways, with drift and growth",
+  summary: "Plumes and fronts that spread by leaps",
   subject: "Jumps in space",
   equation,
   time: "required",

@@ -7,7 +7,7 @@ import { short } from "../../problem/words.ts";
 import { Forcing } from "./parts.ts";
 import type { AdaptiveProblem } from "./schemes.ts";
 
-// The L-stable SDIRK method of order 4 of Hairer and Wanner. Its diagonal is 1/4.
+// Hairer and Wanner's five-stage SDIRK4, which is L-stable. Its diagonal is 1/4.
 const NODES = [1 / 4, 3 / 4, 11 / 20, 1 / 2, 1];
 const BELOW = [
   [],

@@ -25,7 +25,7 @@ export const inputs = {
   },
   advectionOrder: {
     kind: "formula",
-    label: "Order of the drift",
+    label: "Advection order",
     symbol: "\\gamma",
     meaning: "1 is an ordinary drift; below it, the drift reaches across the whole stretch to the left",
     group: "order",

@@ -26,7 +26,7 @@ function equation({ inputs: given }: TemperedDiffusion): string {
 export const temperedDiffusion = defineModel<TemperedDiffusion>({
   id: "tempered-diffusion",
   name: "Tempered diffusion",
-  summary: "Long waits and long jumps, each with a cut-off",
+  summary: "Long waits and jumps, each with a cut-off",
   subject: "Memory in time",
   equation,
   time: "required",

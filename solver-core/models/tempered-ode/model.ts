@@ -50,7 +50,7 @@ function classicalInputs(scenario: Scenario): NonNullable<Scenario["inputs"]> {
 export const temperedOde = defineModel<TemperedOde>({
   id: "tempered-ode",
   name: "Tempered relaxation",
-  summary: "One quantity that relaxes or swings, with a memory that fades",
+  summary: "Relaxing or swinging, with a fading memory",
   subject: "Memory in time",
   equation,
   time: "optional",

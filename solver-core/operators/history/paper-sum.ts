@@ -6,7 +6,7 @@ import { meanDecay } from "./mean-decay.ts";
 import { OrderSample, type Term } from "./term.ts";
 import type { FarSum, Form, HistorySettings } from "./types.ts";
 
-// The two exponential sums of Zhang, Fang and Sun, kept for comparison. Both apply the trapezoid rule in ln λ to
+// The two exponential sums of Zhang, Fang and Sun, kept for comparison. Each is a trapezoid sum, in ln λ, of
 // r^(−β) = ∫ λ^(β−1)·e^(−λr) dλ/Γ(β), with the accuracy 1/N². F-L1 has β = a. RF-L1 first integrates by parts, so
 // that β = 1 + a stays away from 0.
 

@@ -74,7 +74,7 @@ export class WaveletBasis {
     return this.settings.depth + cell * this.settings.terms;
   }
 
-  /** A point on an edge belongs to the cell on its left. */
+  /** Each cell includes its right edge. */
   cellOf(z: number): number {
     let [low, high] = [0, this.settings.cells];
     while (high - low > 1) {
