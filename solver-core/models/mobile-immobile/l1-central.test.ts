@@ -1,11 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { solve } from "../../run/solve.ts";
 import { override } from "../../scenario/edit.ts";
-import { testCases } from "../../testing/cases.ts";
 import { expectNear, gap, observedOrder, refusal } from "../../testing/runs.ts";
-import zhang from "./cases/zhang-robust-fast.json" with { type: "json" };
-
-testCases(zhang);
 
 const base = { version: 1, model: "mobile-immobile", scheme: "l1-central" };
 

@@ -5,7 +5,7 @@ import { defineScheme } from "../../problem/description.ts";
 import { largestOver } from "../../problem/extremes.ts";
 import { refuseDependence } from "../../problem/refusals.ts";
 import type { Settings } from "../../problem/setting.ts";
-import { bandCost, differenceCost, elementCost, galerkinCost, splineCost } from "./costs.ts";
+import { bandCost, differenceCost, elementCost, galerkinCost, splineCost } from "./cost.ts";
 import type { MobileImmobile } from "./inputs.ts";
 import { refuseSingularOutflow } from "./spline-outflow.ts";
 
