@@ -2,12 +2,12 @@ import { LongtailError } from "../../errors.ts";
 import { nodeCount } from "../../problem/cost.ts";
 import { defineScheme, type Cost } from "../../problem/description.ts";
 import {
-  expansionOptions,
   expectedTerms,
   latticeFactorsPay,
   scatteredValues,
   transformNanoseconds,
-} from "../../problem/order-expansion.ts";
+} from "../../problem/laplacian-cost.ts";
+import { expansionOptions } from "../../problem/order-expansion.ts";
 import type { Settings } from "../../problem/setting.ts";
 import type { FractionalLaplacian } from "./inputs.ts";
 

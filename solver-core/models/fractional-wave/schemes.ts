@@ -1,5 +1,6 @@
 import { defineScheme, type Cost } from "../../problem/description.ts";
-import { expansionOptions, periodicCost, scatteredValues } from "../../problem/order-expansion.ts";
+import { periodicCost, scatteredValues } from "../../problem/laplacian-cost.ts";
+import { expansionOptions } from "../../problem/order-expansion.ts";
 import type { FractionalWave } from "./inputs.ts";
 
 function cost(problem: FractionalWave, products: number, transforms: number, doubles: number): Cost {

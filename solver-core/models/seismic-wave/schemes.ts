@@ -1,5 +1,6 @@
 import { defineScheme } from "../../problem/description.ts";
-import { expansionOptions, periodicCost, scatteredValues } from "../../problem/order-expansion.ts";
+import { periodicCost, scatteredValues } from "../../problem/laplacian-cost.ts";
+import { expansionOptions } from "../../problem/order-expansion.ts";
 import { exponentOf } from "./constant-q.ts";
 import type { SeismicWave } from "./inputs.ts";
 

@@ -2,7 +2,8 @@ import { historyOptions } from "../../problem/common-settings.ts";
 import { historyCost, totalCost } from "../../problem/cost.ts";
 import { defineScheme } from "../../problem/description.ts";
 import { largestOver } from "../../problem/extremes.ts";
-import { anyDependsOn, implicitLineCost, orderAtOption } from "../../problem/jumps.ts";
+import { orderAtOption } from "../../problem/jumps.ts";
+import { anyDependsOn, implicitLineCost } from "../../problem/line-cost.ts";
 import type { Settings } from "../../problem/setting.ts";
 import type { SpaceTimeDiffusion } from "./inputs.ts";
 

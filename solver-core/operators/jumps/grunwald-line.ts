@@ -8,7 +8,7 @@ import {
 import { GrunwaldKernel } from "../../kernels/grunwald.ts";
 import type { Progress } from "../../numerics/linear/progress.ts";
 import type { Axis } from "../../problem/axis.ts";
-import { LARGEST_DENSE_LINE, LONGEST_DIRECT_LINE } from "../../problem/jumps.ts";
+import { LARGEST_DENSE_LINE, LONGEST_DIRECT_LINE } from "../../problem/line-cost.ts";
 import type { TermPair } from "./coefficients.ts";
 import { DenseLineFactors, type MatrixShape } from "./dense-factors.ts";
 import { FourierTerm } from "./fourier-term.ts";

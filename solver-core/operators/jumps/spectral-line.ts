@@ -3,7 +3,7 @@ import { Gmres } from "../../numerics/linear/krylov.ts";
 import { complete, type Progress } from "../../numerics/linear/progress.ts";
 import type { Axis } from "../../problem/axis.ts";
 import type { Field } from "../../problem/field.ts";
-import { LONGEST_DIRECT_LINE } from "../../problem/jumps.ts";
+import { LONGEST_DIRECT_LINE } from "../../problem/line-cost.ts";
 import { Dispersion, innerPoints, type DispersionInputs, type TermPair } from "./coefficients.ts";
 import { DenseLineFactors, type MatrixShape } from "./dense-factors.ts";
 import { GrunwaldLine } from "./grunwald-line.ts";
