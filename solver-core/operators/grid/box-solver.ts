@@ -1,6 +1,7 @@
 import { TrigTransform } from "../../numerics/fourier/trig-transform.ts";
 import { Tridiagonal } from "../../numerics/linear/tridiagonal.ts";
 import { indicesWhere } from "../../problem/mesh.ts";
+import { productSpectrum } from "../box/box-modes.ts";
 import type { BoxDifferences } from "./box-differences.ts";
 
 /** Replaces x, which is 0 on the walls, by P(η)⁻¹·x. */
@@ -81,21 +82,19 @@ function bySineModes({ grid, mass }: BoxDifferences, onWall: Uint8Array): Invers
   const transform = new TrigTransform(shape, "dst1");
   const values = transform.field;
   // Each mode's values of A and −Λ.
-  const averages = new Float64Array(values.length).fill(1);
-  const stiffnesses = new Float64Array(values.length);
-  for (let k = 0, stride = 1; k < shape.length; stride *= shape[k++]) {
-    const { intervals, spacing } = grid.axes[k];
-    const squares = Float64Array.from(
-      { length: shape[k] },
-      (_, j) => 4 * Math.sin((Math.PI * (j + 1)) / (2 * intervals)) ** 2,
-    );
-    for (let i = 0; i < values.length; i++) {
-      const square = squares[Math.floor(i / stride) % shape[k]];
-      const average = 1 - mass * square;
-      stiffnesses[i] = stiffnesses[i] * average + (averages[i] * square) / (spacing * spacing);
-      averages[i] *= average;
-    }
-  }
+  const { mass: averages, stiffness: stiffnesses } = productSpectrum(
+    grid.axes.map(({ intervals, spacing }) => {
+      const squares = Float64Array.from(
+        { length: intervals - 1 },
+        (_, j) => 4 * Math.sin((Math.PI * (j + 1)) / (2 * intervals)) ** 2,
+      );
+      return {
+        transform: "dst1",
+        mass: squares.map((square) => 1 - mass * square),
+        stiffness: squares.map((square) => square / (spacing * spacing)),
+      };
+    }),
+  );
   return (eta, x) => {
     for (let i = 0; i < values.length; i++) values[i] = x[inner[i]];
     transform.forward();
