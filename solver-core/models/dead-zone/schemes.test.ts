@@ -104,6 +104,14 @@ const charged = {
 };
 
 describe("laplace", () => {
+  test("is of second order in time on curved inlet data", async () => {
+    const scenario = override(reach, { ...charged, scheme: "laplace", "grid.x": 12 });
+    const [a, b, c] = await Promise.all(
+      [60, 120, 240].map(async (steps) => (await solve(override(scenario, { "grid.t": steps }))).fields.u),
+    );
+    expectNear(Math.log2(gap(a, b) / gap(b, c)), 2, 0.1);
+  });
+
   test.for([
     {},
     { ...charged, "boundary.left": { type: "robin", a: 1, b: 0.05, value: "0.3 + (t - 10)^2" } },

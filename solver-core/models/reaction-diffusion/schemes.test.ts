@@ -36,6 +36,13 @@ describe.each([
     expectNear(Math.log2(gap(a, b) / gap(b, c)), rate, 0.15);
   });
 
+  test("is of second order in space at an order that varies", async () => {
+    const bump = "(1 - (x - 2)^2)^4";
+    const changes = { scheme, "grid.t": 100, "inputs.initial": `1.5*${bump}`, "inputs.source": "auto" };
+    const scenario = override(line, { ...changes, exact: `(1 + t)*${bump}` });
+    expectNear(await observedOrder(scenario, { "grid.x": 16 }, { "grid.x": 32 }), 2, 0.1);
+  });
+
   test("is of second order in space in the classical limit", async () => {
     const mode = "sin(pi*(x - 1)/2)*sin(pi*(y - 1))";
     const inputs = { order: 2, diffusion: 0.2, diffusionY: 0.1, reaction: "u", initial: mode };
