@@ -15,7 +15,8 @@ async function writeBundle(folder, entries) {
     platform: "node",
     logLevel: "silent",
     write: false,
-    output: { format: "esm" },
+    // One file, where it can be, so that a rebuild takes nothing from under a long run.
+    output: { format: "esm", codeSplitting: entries.length > 1 },
   });
   mkdirSync(join(root, "lib", folder), { recursive: true });
   // The first entry goes last, so that whoever finds it fresh finds all that it imports.
