@@ -2,7 +2,7 @@ import { compileArrays } from "./arrays.ts";
 import { differentiate } from "./derivative.ts";
 import { effortOf } from "./effort.ts";
 import type { Graph, Node } from "./graph.ts";
-import { compileScalar } from "./scalar.ts";
+import { compileScalar, variableNodes } from "./scalar.ts";
 import { compileSeparated } from "./separable.ts";
 import type { Formula } from "./types.ts";
 import { checkWork, Meter } from "./work.ts";
@@ -11,13 +11,7 @@ export function createFormula(graph: Graph, root: Node): Formula {
   checkWork(graph, root);
 
   function scalar(variables: readonly string[]): (values: ArrayLike<number>) => number {
-    const missing = root.free.find((name) => !variables.includes(name));
-    if (missing) throw new Error(`${graph.key} reads ${missing}, which is not among its arguments`);
-    const routine = compileScalar(
-      graph,
-      root,
-      variables.map((name) => graph.variable(name)),
-    );
+    const routine = compileScalar(graph, root, variableNodes(graph, root, variables));
     const count = variables.length;
     return (values) => {
       for (let i = 0; i < count; i++) routine.frame[i] = values[i];

@@ -2,6 +2,7 @@ import { type Graph, type Node, schedule } from "./graph.ts";
 import { createIntegrator } from "./integrate.ts";
 import { interpolate, knotsAscend, type Operation } from "./operations.ts";
 import { type Routine, TapeWriter } from "./tape.ts";
+import type { Formula } from "./types.ts";
 import { firstIndex, lastIndex, Meter, passCost } from "./work.ts";
 
 type Closure = () => number;
@@ -76,14 +77,40 @@ function writeCall(tape: TapeWriter, routine: Routine, node: Node, slotOf: (arg:
   });
 }
 
-/** A node with several users is computed first, since the branch that meets it first may not be taken. */
 export function compileScalar(graph: Graph, root: Node, inputs: readonly Node[]): Routine {
+  const tape = new TapeWriter(inputs.length);
+  return tape.finish(writeFormula(tape, graph, root, inputs));
+}
+
+export interface JointRoutine {
+  /** Its frame starts with the variables. */
+  readonly routine: Routine;
+  /** Where in the frame a run leaves each formula's value. */
+  readonly slots: Int32Array;
+}
+
+/** Several formulas of the same variables, for the price of one call. */
+export function compileTogether(formulas: readonly Formula[], variables: readonly string[]): JointRoutine {
+  const tape = new TapeWriter(variables.length);
+  const slots = Int32Array.from(formulas, ({ graph, root }) =>
+    writeFormula(tape, graph, root, variableNodes(graph, root, variables)),
+  );
+  return { routine: tape.finish(slots[0]), slots };
+}
+
+export function variableNodes(graph: Graph, root: Node, variables: readonly string[]): Node[] {
+  const missing = root.free.find((name) => !variables.includes(name));
+  if (missing) throw new Error(`${graph.key} reads ${missing}, which is not among its arguments`);
+  return variables.map((name) => graph.variable(name));
+}
+
+/** A node with several users is computed first, since the branch that meets it first may not be taken. */
+function writeFormula(tape: TapeWriter, graph: Graph, root: Node, inputs: readonly Node[]): number {
   const slots = new Map(inputs.map((node, slot) => [node, slot]));
   const nodes = schedule(root, (node) => slots.has(node));
   const seen = new Set<Node>();
   const shared = new Set<Node>();
   for (const arg of nodes.flatMap((node) => node.args)) (seen.has(arg) ? shared : seen).add(arg);
-  const tape = new TapeWriter(inputs.length);
 
   function write(node: Node): number {
     const { value, op, args } = node;
@@ -104,5 +131,5 @@ export function compileScalar(graph: Graph, root: Node, inputs: readonly Node[])
   }
 
   for (const node of nodes) if (shared.has(node)) slotOf(node);
-  return tape.finish(slotOf(root));
+  return slotOf(root);
 }

@@ -28,6 +28,7 @@ export interface DenseRoutines {
   ): void;
   addImage(rows: number, columns: number, alpha: number, a: number, down: number, x: number, y: number): void;
   addTransposedImage: DenseRoutines["addImage"];
+  substitute(size: number, factors: number, inversePivots: number, y: number): void;
 }
 
 export interface ProductOptions {

@@ -15,6 +15,7 @@ export class Recorder {
   private readonly index: number | undefined;
   private readonly solution: Solution;
   private readonly names: string[];
+  private readonly fields: Float64Array[];
   private readonly stencil: Stencil;
   /** The times, then each field. */
   private columns: Float64Array[];
@@ -29,6 +30,7 @@ export class Recorder {
     this.solution = solution;
     this.stencil = stencil;
     this.names = Object.keys(solution.fields);
+    this.fields = Object.values(solution.fields);
     this.columns = Array.from({ length: this.names.length + 1 }, () => new Float64Array(levels));
   }
 
@@ -40,7 +42,7 @@ export class Recorder {
       columns[k + 1][count] =
         solution.probe && index !== undefined
           ? solution.probe(index, names[k])
-          : interpolate(this.stencil, solution.fields[names[k]]);
+          : interpolate(this.stencil, this.fields[k]);
     }
     this.count++;
   }

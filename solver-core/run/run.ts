@@ -47,6 +47,7 @@ export class Run {
   private refreshed = -1;
   private framed = -1;
   private nextFrame = 0;
+  private fields: Float64Array[] = [];
   private recorders: Recorder[] = [];
   private meter: ErrorMeter | undefined;
   private seconds = 0;
@@ -107,6 +108,7 @@ export class Run {
   private attach(solution: Solution): void {
     const { problem, model } = this.checked;
     const levels = (problem.time?.count ?? 0) + 1;
+    this.fields = Object.values(solution.fields);
     this.recorders = problem.probes.map((at, index) => new Recorder(solution, at, levels, index));
     if (problem.axes.length === 0) this.recorders.push(new Recorder(solution, {}, levels));
     const exact = new Map([...problem.exact].filter(([field]) => model.measured?.includes(field) ?? true));
@@ -125,8 +127,8 @@ export class Run {
     if (this.refreshed === this.level) return;
     this.refreshed = this.level;
     solution.refresh?.();
-    for (const name in solution.fields) {
-      const values = solution.fields[name];
+    for (let k = 0; k < this.fields.length; k++) {
+      const values = this.fields[k];
       for (let i = 0; i < values.length; i++) if (!(Math.abs(values[i]) < BLOWN_UP)) throw this.blowUp(t);
     }
   }

@@ -222,3 +222,31 @@ export function addTransposedImage(
 ): void {
   for (let i = 0; i < rows; i++, a += down, x += 8) addScaled(y, alpha * load<f64>(x), a, columns);
 }
+
+/** Solves L·U·x = y in place. Both are in the square `factors`, L with a unit diagonal; four rows go at a time. */
+export function substitute(size: i32, factors: usize, inversePivots: usize, y: usize): void {
+  const down = (<usize>size) << 3;
+  for (let from: usize = 0; from < down; from += 32) {
+    const to = min(down, from + 32);
+    let row = factors + from * <usize>size;
+    addImage(<i32>((to - from) >> 3), <i32>(from >> 3), -1, row, down, y, y + from);
+    for (let i = from; i < to; i += 8, row += down) {
+      let sum = load<f64>(y + i);
+      for (let j = from; j < i; j += 8) sum -= load<f64>(row + j) * load<f64>(y + j);
+      store<f64>(y + i, sum);
+    }
+  }
+  for (let to = down; to > 0;) {
+    const from = to > 32 ? to - 32 : 0;
+    const corner = factors + from * <usize>size + to;
+    addImage(<i32>((to - from) >> 3), <i32>((down - to) >> 3), -1, corner, down, y + to, y + from);
+    for (let i = to; i > from;) {
+      i -= 8;
+      const row = factors + i * <usize>size;
+      let sum = load<f64>(y + i);
+      for (let j = i + 8; j < to; j += 8) sum -= load<f64>(row + j) * load<f64>(y + j);
+      store<f64>(y + i, sum * load<f64>(inversePivots + i));
+    }
+    to = from;
+  }
+}

@@ -1,8 +1,8 @@
 import { LongtailError } from "../../errors.ts";
+import { compileTogether } from "../../formula/scalar.ts";
+import type { Routine } from "../../formula/tape.ts";
 import { place } from "../../problem/words.ts";
 import type { OdeSystem } from "./inputs.ts";
-
-type Scalar = (values: ArrayLike<number>) => number;
 
 /** The right sides f(t, u), with their Jacobian from the formulas' own derivatives. */
 export class Rates {
@@ -11,38 +11,40 @@ export class Rates {
   readonly jacobian: Float64Array;
   private readonly inputs: OdeSystem["inputs"];
   private readonly variables: readonly string[];
-  /** t, then the unknowns. */
-  private readonly point: Float64Array;
-  private readonly rates: readonly Scalar[];
-  /** The entries of the Jacobian that are not constant. */
-  private readonly slopes: { readonly entry: number; readonly slope: Scalar }[] = [];
+  /** Its frame starts with t, then the unknowns. */
+  private readonly routine: Routine;
+  /** Where the frame holds each rate, and each entry of the Jacobian. */
+  private readonly rateSlots: Int32Array;
+  private readonly slopeSlots: Int32Array;
 
   constructor({ inputs }: OdeSystem) {
     const { unknowns, rate } = inputs;
     const size = unknowns.length;
     this.inputs = inputs;
     this.variables = ["t", ...unknowns];
-    this.point = new Float64Array(size + 1);
     this.values = new Float64Array(size);
     this.jacobian = new Float64Array(size * size);
-    this.rates = rate.map(({ formula }) => formula.scalar(this.variables));
-    for (let entry = 0; entry < size * size; entry++) {
-      const slope = rate[Math.floor(entry / size)].formula.derivative(unknowns[entry % size]);
-      if (slope.constant === undefined) this.slopes.push({ entry, slope: slope.scalar(this.variables) });
-      else this.jacobian[entry] = slope.constant;
-    }
+    const rates = rate.map(({ formula }) => formula);
+    const slopes = rates.flatMap((formula) => unknowns.map((name) => formula.derivative(name)));
+    const { routine, slots } = compileTogether([...rates, ...slopes], this.variables);
+    this.routine = routine;
+    this.rateSlots = slots.slice(0, size);
+    this.slopeSlots = slots.slice(size);
   }
 
   /** Fills `values` and `jacobian`. False if a rate is not finite there. */
   evaluate(t: number, u: Float64Array): boolean {
-    const { point, values, jacobian, rates, slopes } = this;
-    point[0] = t;
-    for (let i = 0; i < u.length; i++) point[i + 1] = u[i];
-    for (let i = 0; i < rates.length; i++) if (!Number.isFinite((values[i] = rates[i](point)))) return false;
-    for (let k = 0; k < slopes.length; k++) {
+    const { routine, values, jacobian, rateSlots, slopeSlots } = this;
+    const { frame } = routine;
+    frame[0] = t;
+    for (let i = 0; i < u.length; i++) frame[i + 1] = u[i];
+    routine.run();
+    for (let i = 0; i < values.length; i++)
+      if (!Number.isFinite((values[i] = frame[rateSlots[i]]))) return false;
+    for (let entry = 0; entry < jacobian.length; entry++) {
       // A root has no slope at 0. Any finite stand-in moves Newton's method off that point.
-      const value = slopes[k].slope(point);
-      jacobian[slopes[k].entry] = Number.isFinite(value) ? value : 0;
+      const value = frame[slopeSlots[entry]];
+      jacobian[entry] = Number.isFinite(value) ? value : 0;
     }
     return true;
   }
@@ -50,7 +52,7 @@ export class Rates {
   /** The error for an `evaluate` that failed. */
   failure(): LongtailError {
     const { key } = this.inputs.rate[this.values.findIndex((value) => !Number.isFinite(value))];
-    const where = place(Object.fromEntries(this.variables.map((name, i) => [name, this.point[i]])));
+    const where = place(Object.fromEntries(this.variables.map((name, i) => [name, this.routine.frame[i]])));
     return new LongtailError(
       key,
       `is not finite at ${where}. Look for a division by zero, or a root or logarithm of a negative number; if the solution blows up, take more steps (grid.t)`,

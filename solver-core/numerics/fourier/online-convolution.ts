@@ -78,11 +78,18 @@ export class OnlineConvolution {
 
   /** Transforms the weights now, with pauses. Otherwise each size of block has that done when it first comes. */
   *planning(): Progress {
+    const { kernel } = this;
     for (const [block, spectra] of this.spectra) {
-      this.kernel.transformOf(2 * block);
-      yield block / this.steps;
+      const fraction = block / this.steps;
+      kernel.transformOf(2 * block);
+      yield fraction;
+      // The first touch of so much memory takes longer than the transform.
+      for (const bundle of [kernel.bundle, kernel.other(kernel.bundle)]) {
+        kernel.routines.clear(bundle, 2 * block);
+        yield fraction;
+      }
       this.plan(block, spectra);
-      yield block / this.steps;
+      yield fraction;
     }
   }
 

@@ -23,13 +23,13 @@ export abstract class DenseFactors {
   private readonly scratch: number;
 
   constructor(size: number) {
-    const kernel = new DenseKernel({ factors: size * size, panel: size * PANEL });
+    const kernel = new DenseKernel({ factors: size * size, panel: size * PANEL, inversePivots: size });
     this.size = size;
     this.factors = kernel.arrays.factors;
     this.panel = kernel.arrays.panel;
     this.routines = kernel.routines;
     this.scratch = kernel.scratch.byteOffset;
-    this.inversePivots = new Float64Array(size);
+    this.inversePivots = kernel.arrays.inversePivots;
     this.order = new Int32Array(size);
   }
 
@@ -60,30 +60,9 @@ export abstract class DenseFactors {
   /** Replaces the right-hand side by the solution. */
   solve(x: Float64Array): void {
     const { size, factors, inversePivots, order, routines, panel: y } = this;
-    const base = y.byteOffset;
     for (let i = 0; i < size; i++) y[i] = x[order[i]];
-    for (let from = 0; from < size; from += CORNER) {
-      const to = Math.min(size, from + CORNER);
-      routines.addImage(to - from, from, -1, this.at(from, 0), 8 * size, base, base + 8 * from);
-      for (let i = from + 1; i < to; i++) for (let j = from; j < i; j++) y[i] -= factors[i * size + j] * y[j];
-    }
-    for (let to = size; to > 0; to -= CORNER) {
-      const from = Math.max(0, to - CORNER);
-      routines.addImage(
-        to - from,
-        size - to,
-        -1,
-        this.at(from, to),
-        8 * size,
-        base + 8 * to,
-        base + 8 * from,
-      );
-      for (let i = to - 1; i >= from; i--) {
-        let sum = y[i];
-        for (let j = i + 1; j < to; j++) sum -= factors[i * size + j] * y[j];
-        x[i] = y[i] = sum * inversePivots[i];
-      }
-    }
+    routines.substitute(size, factors.byteOffset, inversePivots.byteOffset, y.byteOffset);
+    for (let i = 0; i < size; i++) x[i] = y[i];
   }
 
   /** Solves in place for each column of the row-major array `x`, which has `size` rows. */
