@@ -13,6 +13,7 @@ import {
   warnOfCondition,
   warnOfLowDegrees,
   warnOfOddDegrees,
+  warnOfRisingOrder,
   warnOfRoughData,
 } from "./warnings.ts";
 
@@ -22,6 +23,7 @@ export function* chebyshevCollocation(problem: CollocationProblem): Steps {
   const equation = sampleEquation(problem);
   reportConditions(problem, equation);
   warnOfOddDegrees(problem);
+  warnOfRisingOrder(problem, equation);
   const trial = new Trial(problem, equation);
   warnOfRoughData(problem, trial);
   const { system, rhs: coefficients } = yield* during("Assembling", assemble(problem, equation, trial));

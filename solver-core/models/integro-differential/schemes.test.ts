@@ -118,6 +118,7 @@ describe("warnings", () => {
   const future = { "inputs.integralWeight": 0.1, "options.degree": 4 };
   test.for([
     [sine, { "options.timeDegree": 9 }, /^options.timeDegree: an odd degree/],
+    [sine, { "inputs.order": "0.5 + t", "options.degree": 4 }, /^inputs.order: rises through 1/],
     [sine, { "inputs.initialRate": 1 }, /^inputs.initialRate: is not used/],
     [sine, { "inputs.diffusion": 0, boundary: { left: { type: "neumann" } } }, /^boundary.left: .*not used/],
     [sine, { "inputs.initial": "x" }, /^boundary.right.value: .*ring/],

@@ -1,4 +1,4 @@
-import { dot, maxNorm } from "../../numerics/vector.ts";
+import { dot, maxNorm, pieces } from "../../numerics/vector.ts";
 import { listed, short } from "../../problem/words.ts";
 import type { CollocationProblem } from "./schemes.ts";
 import type { Equation } from "./terms.ts";
@@ -49,6 +49,16 @@ function warnOfCorner(
     const reason = `starts at ${short(wall)}, but the initial value at the ${side} end is ${short(initial)}. The jump makes the polynomials ring`;
     report.warn("corner", { key: `${key}.value`, reason });
   }
+}
+
+/** Below order 1, u starts like t^order. Its second derivative then has no integral, which an order above 1 needs. */
+export function warnOfRisingOrder({ inputs, report }: CollocationProblem, { terms, tNodes }: Equation): void {
+  const orders = terms.map(({ dt }) => dt).find((dt) => typeof dt !== "number");
+  if (!orders || terms.some(({ dt }) => dt === 2)) return;
+  if (!pieces(orders, tNodes.length).some((inTime) => inTime[0] < 1 && maxNorm(inTime) > 1)) return;
+  const reason =
+    "rises through 1 during the run. Unless u starts smoothly from initialRate, no degree gives a sound result. Keep it on one side of 1";
+  report.warn("rising order", { key: inputs.order.key, reason });
 }
 
 export function warnOfOddDegrees({ options, report }: CollocationProblem): void {

@@ -41,7 +41,7 @@ export function* finiteElement(problem: NonlocalDiffusion): Steps {
   quadrature.addLoad(1, source, system.load);
 
   const assembly = assemblyOf(problem);
-  report.note(`${assembly} matrix, ${free.length} unknowns`);
+  report.note(`${assembly} matrix, ${free.length} ${free.length === 1 ? "unknown" : "unknowns"}`);
   if (assembly === "dense") yield* solveDense(system, u);
   else {
     const settings = { ...options, interpolationPoints: interpolationPoints(problem) };
