@@ -13,6 +13,10 @@ const APPROACH = [1e-7, 1e-11];
 /** A quantity in the shape of an input, so that a scheme reads it as it does any source. */
 export function derivedInput(domain: Domain, standIn: Input, quantity: Quantity): Input {
   function over({ size, coordinates: { t: times, ...coordinates } }: Points): Evaluator {
+    // As with any formula, coordinates that the points lack come with the state of each call.
+    if (domain.axes.some(({ name }) => !Object.hasOwn(coordinates, name)))
+      return (t, state) =>
+        withLimits(domain, quantity, { size, coordinates: { ...coordinates, ...state } })(t);
     const evaluate = withLimits(domain, quantity, { size, coordinates });
     if (!times) return evaluate;
     const values = new Float64Array(size);
