@@ -83,7 +83,9 @@ export class Input {
 
     const readsSolution = this.variables.some((name) => !(AXES as readonly string[]).includes(name));
     // The solution went wrong at a time and a place, even if the formula names neither.
-    const told = readsSolution ? Object.keys(values) : this.variables;
+    const told = readsSolution
+      ? Object.keys(values).filter((name) => Number.isFinite(values[name]))
+      : this.variables;
     const where = place(Object.fromEntries(told.map((name) => [name, values[name]])));
     const at = where && ` at ${where}`;
     if (Number.isFinite(value)) {

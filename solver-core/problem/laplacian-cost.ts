@@ -1,6 +1,8 @@
 import { chebyshevTerms } from "../numerics/chebyshev-terms.ts";
+import { Axis } from "./axis.ts";
 import { totalCost, steppingCost } from "./cost.ts";
 import type { Cost } from "./description.ts";
+import { endsIfCostly } from "./extremes.ts";
 import type { Input } from "./input.ts";
 import { DIRECT_POINTS, DIRECT_TERMS, type ExpansionChoice, TAYLOR_TERMS } from "./order-expansion.ts";
 import type { Problem } from "./problem.ts";
@@ -12,8 +14,10 @@ const SAMPLES = 64;
 const SAMPLE_STEPS = [0.8191725134, 0.6710436067, 0.5497004779];
 
 /** An input's finite values at a few scattered points: for estimates, never for checks. */
-export function scatteredValues({ axes }: Problem, input: Input): Float64Array {
-  const coordinates = axes.map(({ name, start, length }, k): [string, Float64Array] => [
+export function scatteredValues(problem: Problem, input: Input): Float64Array {
+  const ends = endsIfCostly(problem, input, SAMPLES, 1);
+  if (ends) return new Axis("x", ...ends, SAMPLES).centres();
+  const coordinates = problem.axes.map(({ name, start, length }, k): [string, Float64Array] => [
     name,
     Float64Array.from({ length: SAMPLES }, (_, i) => start + length * ((0.5 + i * SAMPLE_STEPS[k]) % 1)),
   ]);

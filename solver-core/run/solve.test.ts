@@ -78,6 +78,18 @@ test("a run of many steps can be left at its first report", async () => {
   expect((await run.return()).done).toBe(true);
 });
 
+test("a state that has overflowed is not quoted in the message", async () => {
+  const inputs = { spaceTempering: 1.412, reaction: "sin(u)", initial: -2 };
+  const far = {
+    version: 1,
+    model: "tempered-diffusion",
+    domain: { x: [0, 500], t: [0, 1] },
+    grid: { x: 1, t: 1 },
+  };
+  const boundary = { all: { type: "dirichlet", value: -2 } };
+  expect(await refusal({ ...far, inputs, boundary, options: { cells: 1 } })).not.toContain("NaN");
+});
+
 test("a failure names the key, the time and a remedy that fits the scheme", async () => {
   expect(await refusal(ramp, { "inputs.capacity": 1, "inputs.order": "0.5 + t" })).toMatch(
     /^inputs\.order: .*1\.25 at t = 0\.75/,

@@ -1,10 +1,11 @@
 import { LongtailError } from "../errors.ts";
 import { decodeText } from "../text.ts";
 import { findSlip } from "./json-slip.ts";
-import { LIMITS } from "./limits.ts";
+import { LIMITS, refuseDeepText } from "./limits.ts";
 
 /** JSON.parse, with the line and column of a slip in place of the engine's own message. */
 export function parseJson(text: string, key = "file"): unknown {
+  refuseDeepText(key, text);
   try {
     return JSON.parse(text);
   } catch {

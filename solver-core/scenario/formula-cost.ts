@@ -1,5 +1,6 @@
 import { nodeCount } from "../problem/cost.ts";
 import type { Cost } from "../problem/description.ts";
+import { farCorner } from "../problem/extremes.ts";
 import { Input } from "../problem/input.ts";
 import type { Problem } from "../problem/problem.ts";
 import { SIDES } from "../problem/scenario.ts";
@@ -20,7 +21,7 @@ function inputsIn(value: unknown): Input[] {
 /** What it takes to evaluate each formula over the grid and the steps, which no scheme's estimate covers. */
 export function formulaCosts(problem: Problem): FormulaCost[] {
   const { axes, time, inputs, exact, boundary } = problem;
-  const largest = Object.fromEntries([...axes.map(({ name, end }) => [name, end]), ["t", time?.end ?? 0]]);
+  const largest = farCorner(problem);
   const costOn = (points: number) => (input: Input) => {
     const { operations, numbers } = input.formula.effort({ points, steps: time?.count ?? 1, largest });
     return { key: input.key, seconds: SECONDS_AN_OPERATION * operations, bytes: 8 * numbers };

@@ -2,6 +2,7 @@
 import { deflateSync } from "fflate";
 import { expect, test } from "vitest";
 import { models } from "../models/registry.ts";
+import { extremesOver } from "../problem/extremes.ts";
 import { loadPapers } from "../studies/papers.ts";
 import { trapped } from "../testing/problems.ts";
 import { checkScenario } from "./check.ts";
@@ -92,6 +93,19 @@ test("a file, an inflated link and a series have limits", () => {
   const inputs = { inflowSeries: times(200_001, (k) => [k, 1]) };
   const river = override(trapped, { model: "dead-zone", inputs });
   expect(refusalOf(river).message).toMatch(/^inputs\.inflowSeries: .*limit is 200000/);
+});
+
+test("deep text is refused before it is parsed, but brackets in a title are only text", () => {
+  expect(() => readJsonFile(Buffer.alloc(15e6, "["))).toThrow("file: is nested too deeply; the limit is 16");
+  const title = `"${"[".repeat(40)}`;
+  expect(readJsonFile(Buffer.from(JSON.stringify({ title })))).toEqual({ title });
+});
+
+test("an estimate does not sample a costly order, but takes its whole range", () => {
+  const { problem } = checkScenario(
+    override(trapped, { "inputs.order": "0.5 + sum(sin(k*x*t), k, 1, 1e6)/1e9" }),
+  );
+  expect(extremesOver(problem, problem.inputs.order)).toEqual([0, 1]);
 });
 
 test("the estimate counts each part of a formula as often as it is computed", () => {

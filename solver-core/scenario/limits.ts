@@ -32,10 +32,26 @@ export function refuseCostly({ bytes, seconds }: Cost, key: string, subject: str
     throw refusal(`${short(seconds / 3600, 2)} hours`, `${LIMITS.seconds / 3600} hours`);
 }
 
+function tooDeep(key: string): LongtailError {
+  return new LongtailError(key, `is nested too deeply; the limit is ${LIMITS.jsonDepth} levels`);
+}
+
+/** Millions of open brackets take seconds to parse. One more level is allowed, for an array of scenarios. */
+export function refuseDeepText(key: string, text: string): void {
+  let [depth, quoted] = [0, false];
+  for (let at = 0; at < text.length; at++) {
+    const letter = text[at];
+    if (letter === '"') quoted = !quoted;
+    // A line's end closes a text that has lost its quote, so that the slip is what gets reported.
+    else if (letter === "\n") quoted = false;
+    else if (quoted) at += Number(letter === "\\");
+    else if (letter === "]" || letter === "}") depth--;
+    else if ((letter === "[" || letter === "{") && ++depth > LIMITS.jsonDepth + 1) throw tooDeep(key);
+  }
+}
+
 export function refuseDeep(value: unknown, depth = 0): void {
   if (typeof value !== "object" || value === null) return;
-  if (depth >= LIMITS.jsonDepth) {
-    throw new LongtailError("scenario", `is nested too deeply; the limit is ${LIMITS.jsonDepth} levels`);
-  }
+  if (depth >= LIMITS.jsonDepth) throw tooDeep("scenario");
   for (const part of Object.values(value)) refuseDeep(part, depth + 1);
 }
