@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
-import { build, preview, runnerImport } from "vite";
+import { preview } from "vite";
 import { instruments } from "./bench-instruments.js";
 import { launchOptions } from "./browser.js";
 import { root } from "./files.js";
@@ -209,8 +209,8 @@ async function leaks(site, firsts) {
   await page.close();
 }
 
-await build({ root, logLevel: "error" });
-const { models } = (await runnerImport(join(root, "solver-core/index.ts"))).module;
+await import("./package.js");
+const { models } = await import("../lib/library.js");
 const examples = await Promise.all(
   models.map(async (model) => (await model.examples()).map(({ scenario }) => scenario)),
 );

@@ -188,7 +188,7 @@ function axesOf(picture: Picture, palette: Palette, zoom: number): Attributes {
       xaxis,
       yaxis: { ...yaxis, ...(picture.toScale && { scaleanchor: "x" }) },
       showlegend: false,
-      margin: margin(56, 18, 46),
+      margin: margin(62, 18, 46),
     };
   }
   if (picture.kind === "map") {
