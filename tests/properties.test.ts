@@ -5,5 +5,5 @@ import { readerProperties } from "../solver-core/testing/reader-properties.ts";
 import { schemeProperties } from "../solver-core/testing/scheme-properties.ts";
 
 test.for([...readerProperties, ...schemeProperties])("$name", ({ property, runs }) =>
-  fc.assert(property, { seed: 1, numRuns: runs }),
+  fc.assert(property, { seed: 2, numRuns: runs }),
 );

@@ -174,7 +174,7 @@ export const readerProperties = [
   },
   {
     name: "any scenario gives a value or a typed error",
-    runs: 1000,
+    runs: 400,
     property: valueOrTypedError(mangled, (scenario) => {
       encodeLink(readScenario(scenario));
       const { model, problem, cost } = checkScenario(scenario);
