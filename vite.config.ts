@@ -43,6 +43,20 @@ const nativeMath: Plugin = {
   },
 };
 
+/** Plotly's core registers controls that no picture here has. It takes a missing one as a no-op. */
+const leanPlotly: Plugin = {
+  name: "lean-plotly",
+  enforce: "pre",
+  transform: {
+    filter: { id: /plotly\.js\/src\/core\.js$/ },
+    handler: (code) =>
+      code.replace(
+        /require\('\.\/components\/(annotations|annotations3d|images|updatemenus|sliders|rangeslider|rangeselector)'\),/g,
+        "",
+      ),
+  },
+};
+
 const offline = VitePWA({
   injectRegister: false,
   manifest: {
@@ -64,7 +78,7 @@ const offline = VitePWA({
 export default defineConfig({
   // Relative addresses let the site stand under any path.
   base: "./",
-  plugins: [react(), leanStyles, nativeMath, contentSecurityPolicy, offline],
+  plugins: [react(), leanStyles, leanPlotly, nativeMath, contentSecurityPolicy, offline],
   // Plotly's sources expect Node's name for it.
   define: { global: "globalThis" },
   worker: { format: "es", plugins: () => [nativeMath] },

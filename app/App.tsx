@@ -1,6 +1,7 @@
 import { lazy, useEffect, type ReactNode } from "react";
 import { Header } from "./Header.tsx";
 import { PAGES } from "./pages.ts";
+import { SetupActions } from "./SetupActions.tsx";
 import { useRoute } from "./state/route.ts";
 import { useSession, useSetup } from "./state/session.ts";
 import { Guard } from "./ui/Guard.tsx";
@@ -20,7 +21,7 @@ export function App(): ReactNode {
   useEffect(() => void (document.title = title ? `${title} · Longtail` : "Longtail"), [title]);
   return (
     <>
-      {!Bare && <Header page={page.id} />}
+      {!Bare && <Header page={page.id}>{solving && <SetupActions />}</Header>}
       <Guard what="This page" retryOn={Bare ?? page}>
         {Bare ? <Bare /> : <page.Content />}
       </Guard>

@@ -140,7 +140,10 @@ async function longRuns(site, runs) {
   for (const [name, scenario] of Object.entries(runs)) {
     await show(page, scenario);
     const grid = Object.fromEntries(
-      Object.entries(scenario.grid).map(([axis, count]) => [axis, count * (scenario.domain.y ? 3 : 40)]),
+      Object.entries(scenario.grid).map(([axis, count]) => [
+        axis,
+        count * (!scenario.domain.t ? 5 : scenario.domain.y ? 3 : 40),
+      ]),
     );
     const { longest, stop } = await page.evaluate(
       (hash) => bench.longRun(hash),

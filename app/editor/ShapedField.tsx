@@ -10,6 +10,7 @@ import {
 import { blobFormula, landscapeOf } from "../drawing/blobs.ts";
 import { knotFormula, knotsOf, snap, traced } from "../drawing/knots.ts";
 import { Knots } from "../drawing/Knots.tsx";
+import { Mark } from "../plots/Marks.tsx";
 import { extentOf, roomyRange, union } from "../plots/ranges.ts";
 import { evenly, sampled } from "../plots/sampled.ts";
 import { Sketch, type SketchLine } from "../plots/Sketch.tsx";
@@ -173,6 +174,13 @@ function around([from, to]: Extent, [least, most]: Extent): Extent {
   return [Math.max(2 * from - to, Math.min(from, least)), Math.min(2 * to - from, Math.max(to, most))];
 }
 
+/** The present time, or the probe. It moves in every frame of play, and the curves need not. */
+function Cursor({ variable }: { variable: string }): ReactNode {
+  const now = useTime(variable === "t");
+  const probe = useSetup(({ scenario }) => probePoint(scenario)[variable as "x"]);
+  return <Mark x={variable === "t" ? now : probe} />;
+}
+
 function Curves(props: {
   label: string;
   curves: SketchLine[];
@@ -189,19 +197,11 @@ function Curves(props: {
     range,
     children,
   } = props;
-  const now = useTime(variable === "t");
-  const probe = useSetup(({ scenario }) => probePoint(scenario)[variable as "x"]);
   const told =
     least > most ? "has no plot" : `runs from ${numeral(least)} to ${numeral(most)} along ${variable}`;
   return (
-    <Sketch
-      summary={`${label} ${told}.`}
-      lines={curves}
-      x={interval}
-      y={range}
-      xTitle={variable}
-      cursor={variable === "t" ? now : probe}
-    >
+    <Sketch summary={`${label} ${told}.`} lines={curves} x={interval} y={range} xTitle={variable}>
+      <Cursor variable={variable} />
       {children}
     </Sketch>
   );

@@ -2,9 +2,12 @@ import { isSolid, type Picture } from "./picture.ts";
 
 export type Plotly = typeof import("./plotly.ts").default;
 
+const loaded: { flat?: Plotly; solid?: Plotly } = {};
+
 /** Plotly with the traces that a picture needs. The 3D ones are a download of their own. */
 export async function loadPlotly(picture?: Picture): Promise<Plotly> {
-  return (await (picture && isSolid(picture) ? import("./plotly-solid.ts") : import("./plotly.ts"))).default;
+  if (picture && isSolid(picture)) return (loaded.solid ??= (await import("./plotly-solid.ts")).default);
+  return (loaded.flat ??= (await import("./plotly.ts")).default);
 }
 
 interface Job {
@@ -13,31 +16,43 @@ interface Job {
   readonly since: number;
 }
 
-/** A small picture waits this long at most while the main one keeps changing. */
-const LONGEST_WAIT_MILLISECONDS = 400;
+/** Small pictures wait until the main one has rested this long, so as not to stand in the way of its next change. */
+const REST_MILLISECONDS = 80;
+/** But no longer than this. */
+const LONGEST_WAIT_MILLISECONDS = 500;
 
 const jobs = new Map<object, Job>();
 let requested = false;
+let mainDrawnAt = -Infinity;
 let drewFirst: () => void;
 
 export const firstDrawing = new Promise<void>((resolve) => (drewFirst = resolve));
 
-function drawOne(now: number): void {
-  const waiting = [...jobs];
-  const overdue = waiting.find(([, job]) => now - job.since > LONGEST_WAIT_MILLISECONDS);
-  const [plot, job] = overdue ?? waiting.find(([, { main }]) => main) ?? waiting[0] ?? [];
-  jobs.delete(plot);
-  requested = jobs.size > 0;
-  if (requested) requestAnimationFrame(drawOne);
-  job?.draw();
-  drewFirst();
+function drawNext(): void {
+  const [now, waiting] = [performance.now(), [...jobs]];
+  const next =
+    waiting.find(([, { since }]) => now - since > LONGEST_WAIT_MILLISECONDS) ??
+    waiting.find(([, { main }]) => main) ??
+    (now - mainDrawnAt > REST_MILLISECONDS ? waiting[0] : undefined);
+  if (next) {
+    const [plot, { draw, main }] = next;
+    jobs.delete(plot);
+    draw();
+    if (main) mainDrawnAt = performance.now();
+    drewFirst();
+  }
+  requested = next !== undefined || jobs.size > 0;
+  if (requested) requestAnimationFrame(drawNext);
 }
 
-/** One plot is drawn in each animation frame. A plot that changes again before its turn drops the older picture. */
+/** At most one plot is drawn in an animation frame. A plot that changes again before its turn drops the older picture. */
 export function requestDrawing(plot: object, main: boolean, draw: () => void): void {
   jobs.set(plot, { draw, main, since: jobs.get(plot)?.since ?? performance.now() });
-  if (!requested) requestAnimationFrame(drawOne);
+  if (requested) return;
   requested = true;
+  // Nothing has been drawn in this frame, so the main picture need not wait for the next.
+  if (main) drawNext();
+  else requestAnimationFrame(drawNext);
 }
 
 export function cancelDrawing(plot: object): void {

@@ -8,7 +8,7 @@ import { evenly, sampledPlane } from "../plots/sampled.ts";
 import type { Film } from "../state/film.ts";
 import { Card } from "../ui/Card.tsx";
 import { numeral } from "../ui/format.ts";
-import { axisOf, isCompact } from "./main-picture.ts";
+import { isCompact } from "./main-picture.ts";
 import { useStill, useViewpoint } from "./use-viewpoint.ts";
 
 const SAMPLES = 72;
@@ -45,17 +45,18 @@ export function OrderMapCard({ film, label, order }: { film: Film } & NamedOrder
     const [least, most] = union(times.flatMap((when) => over(when, 24).rows.map(extentOf)));
     return most - least > 1e-6 ? ([least, most] as const) : roomyRange([least, most]);
   }, [over, time, order]);
+  const [toScale, outline] = [isCompact(film), axes.length === 2 ? outlineOf(film.mesh) : undefined];
   const picture = useMemo(
     (): MapPicture => ({
       kind: "map",
-      x: axisOf(film, "x"),
-      y: axisOf(film, "y"),
+      x: { title: "x", range: [axes[0].start, axes[0].end] },
+      y: { title: "y", range: [axes[1].start, axes[1].end] },
       raster: over(t, SAMPLES),
       scale: { title: "", kind: "order", range },
-      toScale: isCompact(film),
-      outline: axes.length === 2 ? outlineOf(film.mesh) : undefined,
+      toScale,
+      outline,
     }),
-    [film, axes, over, t, range],
+    [axes, over, t, range, toScale, outline],
   );
   const [least, most] = union(picture.raster.rows.map(extentOf));
   return (

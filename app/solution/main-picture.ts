@@ -36,6 +36,8 @@ export interface Viewpoint {
 }
 
 const MAP_SAMPLES = 256;
+/** While a run goes on, its workers need the processor more than the map does. */
+const STREAMING_SAMPLES = 128;
 const SURFACE_SAMPLES = 100;
 
 export function axisOf({ checked }: Film, name: AxisName): PictureAxis {
@@ -147,7 +149,10 @@ function plane(film: Film, still: Still, { quantity, solid, rescale }: Viewpoint
     kind: solid ? "surface" : "map",
     x: axisOf(film, "x"),
     y: axisOf(film, "y"),
-    raster: planeRasteriser(film.mesh, solid ? SURFACE_SAMPLES : MAP_SAMPLES)(quantity.of(still)),
+    raster: planeRasteriser(
+      film.mesh,
+      solid ? SURFACE_SAMPLES : film.result ? MAP_SAMPLES : STREAMING_SAMPLES,
+    )(quantity.of(still)),
     scale: colourScaleOf(stills, quantity),
     height: roomyRange(extentIn(stills, quantity)),
     toScale: isCompact(film),

@@ -5,7 +5,7 @@ import type { Solver } from "./solver.worker.ts";
 
 /** A cancelled run gets this long to let go of its worker, whose compiled code is worth keeping. */
 const GRACE_MILLISECONDS = 400;
-/** A run reports twenty times a second. Ticks are counted, not timed, since a laptop may sleep. */
+/** A run reports ten times a second. Ticks are counted, not timed, since a laptop may sleep. */
 const SILENT_SECONDS = 30;
 
 /** One worker, with one run at a time. */

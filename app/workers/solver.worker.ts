@@ -4,7 +4,7 @@ import { Batcher } from "./batches.ts";
 import type { Batch, Outcome, Wanted } from "./protocol.ts";
 
 const SLICE_MILLISECONDS = 8;
-const BATCH_MILLISECONDS = 50;
+const BATCH_MILLISECONDS = 100;
 
 const channel = new MessageChannel();
 
