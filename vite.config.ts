@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import react from "@vitejs/plugin-react";
 import { defineConfig, type Plugin } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
@@ -57,6 +58,15 @@ const leanPlotly: Plugin = {
   },
 };
 
+/** The service worker is built apart from the bundle, so Vite's list of licences misses it. */
+const workboxLicence: Plugin = {
+  name: "workbox-licence",
+  generateBundle() {
+    const source = readFileSync(new URL("node_modules/workbox-core/LICENSE", import.meta.url));
+    this.emitFile({ type: "asset", fileName: "licence-workbox.txt", source });
+  },
+};
+
 const offline = VitePWA({
   injectRegister: false,
   manifest: {
@@ -78,7 +88,7 @@ const offline = VitePWA({
 export default defineConfig({
   // Relative addresses let the site stand under any path.
   base: "./",
-  plugins: [react(), leanStyles, leanPlotly, nativeMath, contentSecurityPolicy, offline],
+  plugins: [react(), leanStyles, leanPlotly, nativeMath, contentSecurityPolicy, offline, workboxLicence],
   // Plotly's sources expect Node's name for it.
   define: { global: "globalThis" },
   worker: { format: "es", plugins: () => [nativeMath] },

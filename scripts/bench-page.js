@@ -219,7 +219,7 @@ const examples = await Promise.all(
 );
 const gallery = examples.flat();
 const [line, plane] = [gallery[0], gallery.find(({ domain }) => domain.y)];
-const assembly = gallery.find(({ domain }) => domain.y && !domain.t);
+const assembly = gallery.find(({ model, domain }) => model === "nonlocal-diffusion" && domain.y);
 
 const server = await preview({ root, logLevel: "error", preview: { host: "127.0.0.1", port: 0 } });
 const { args, ...launch } = launchOptions();

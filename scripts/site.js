@@ -7,7 +7,17 @@ import { ensure } from "./lock.js";
 export function buildSite() {
   return ensure(
     "site",
-    () => isStale("dist/index.html", ...SOURCES, "app", "docs", "public", "index.html", "vite.config.ts"),
+    () =>
+      isStale(
+        "dist/index.html",
+        ...SOURCES,
+        "app",
+        "docs",
+        "lessons",
+        "public",
+        "index.html",
+        "vite.config.ts",
+      ),
     () => {
       const { status } = spawnSync(
         process.execPath,

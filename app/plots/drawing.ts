@@ -26,6 +26,7 @@ let requested = false;
 let mainDrawnAt = -Infinity;
 let drewFirst: () => void;
 
+/** Settles once a main picture has been painted. */
 export const firstDrawing = new Promise<void>((resolve) => (drewFirst = resolve));
 
 function drawNext(): void {
@@ -38,8 +39,8 @@ function drawNext(): void {
     const [plot, { draw, main }] = next;
     jobs.delete(plot);
     draw();
+    if (main && mainDrawnAt < 0) requestAnimationFrame(() => setTimeout(drewFirst));
     if (main) mainDrawnAt = performance.now();
-    drewFirst();
   }
   requested = next !== undefined || jobs.size > 0;
   if (requested) requestAnimationFrame(drawNext);

@@ -1,5 +1,5 @@
 import { createStore, type StoreApi } from "zustand";
-import { reachOf } from "./film.ts";
+import { reachOf, stillAt, timeAt } from "./film.ts";
 import type { Runs } from "./runs.ts";
 import type { Setup } from "./setup.ts";
 import { viewNumber } from "./view.ts";
@@ -29,18 +29,20 @@ export function createPlayback(
 ): { store: StoreApi<Playback>; connect(): () => void } {
   let request = 0;
 
-  function tick(before: number): void {
+  function tick(before: number, position: number): void {
     request = requestAnimationFrame((now) => {
-      const { position, speed, pause } = store.getState();
+      const { position: shown, speed, seek } = store.getState();
       const { film, status } = runs.getState();
       const ready = film?.checked.model.id === setup.getState().scenario.model;
       const reach = ready ? reachOf(film!) : 0;
       // A hidden tab gets no frames, and should come back where it was.
       const seconds = Math.min(0.25, Math.max(0, now - before) / 1000);
       const next = Math.max(position, Math.min(reach, position + (speed * seconds) / PLAY_SECONDS));
-      store.setState({ position: next > 1 - 1e-9 ? 1 : next });
-      if (next > 1 - 1e-9 || (next >= reach && status !== "running")) pause();
-      else tick(now);
+      if (next > 1 - 1e-9 || (next >= reach && status !== "running")) return seek(next);
+      // The page moves on with the film's frames: between two of them there is nothing to redraw.
+      const [old, coming] = [shown, next].map((each) => ready && stillAt(film!, timeAt(film!, each)));
+      if (coming !== old) store.setState({ position: next });
+      tick(now, next);
     });
   }
 
@@ -58,7 +60,7 @@ export function createPlayback(
       const end = film && status !== "running" ? reachOf(film) : 1;
       cancelAnimationFrame(request);
       set({ playing: true, position: get().position >= end - 1e-9 ? 0 : get().position });
-      tick(performance.now());
+      tick(performance.now(), get().position);
     },
     introduce() {
       if (matchMedia("(prefers-reduced-motion: reduce)").matches || !setup.getState().scenario.domain.t)

@@ -4,7 +4,7 @@ let typeset: typeof import("./katex.ts").typeset | undefined;
 
 let hold: Promise<unknown> = Promise.resolve();
 
-const LONGEST_HOLD_MILLISECONDS = 1500;
+const LONGEST_HOLD_MILLISECONDS = 2500;
 
 /** KaTeX and its fonts are a large download, which may wait a little for something more urgent. */
 export function holdTypesetting(until: Promise<unknown>): void {
