@@ -47,13 +47,15 @@ export function plainLoops(memory: Float64Array): RecurrenceLoops {
       }
     },
 
-    advanceScaled(state, size, stride, increment, keep, weights, scale, past) {
+    advanceScaled(state, size, stride, increment, keep, weights, pitch, scale, past) {
       for (let p = 0; p < size; p++) {
         const h = (state + p * stride) >> 3;
         const d = fed(memory[(increment >> 3) + p]);
         let sum = 0;
         for (let j = 0; j < stride >> 3; j++)
-          sum += memory[(weights >> 3) + j] * (memory[h + j] = memory[(keep >> 3) + j] * memory[h + j] + d);
+          sum +=
+            memory[((weights + p * pitch) >> 3) + j] *
+            (memory[h + j] = memory[(keep >> 3) + j] * memory[h + j] + d);
         deliver(sum, p, scale, past);
       }
     },

@@ -23,6 +23,7 @@ export interface RecurrenceLoops {
     increment: number,
     keep: number,
     weights: number,
+    pitch: number,
     scale: number,
     past: number,
   ): void;
@@ -105,8 +106,9 @@ export class Recurrence {
   /** weights += factor × the table's row at `order`, for a pass whose one row serves all points. */
   readonly blend: (order: number, factor: number, modes: number, weights: Float64Array) => void;
   /**
-   * Promises that `decay`, `feed` and the count of modes will not change again. A lone shared pass then keeps
-   * H/feed, which is a third quicker, but rounds 1 + decay: over N steps the kernel may be off by N·2⁻⁵⁴.
+   * Promises that `decay`, `feed` and the count of modes will not change again, nor weights that differ by point.
+   * A lone shared or rows pass then keeps H/feed, which is a third quicker, but rounds 1 + decay: over N steps the
+   * kernel may be off by N·2⁻⁵⁴.
    */
   readonly settle: () => void;
   private readonly runs: ((span: number) => void)[];
@@ -187,16 +189,22 @@ export class Recurrence {
         advance(state, size, stride, span, increment, decay, stored, summed, pitch, scale, past);
     });
     this.settle = () => {
-      if (kinds.length > 1 || kinds[0] !== "shared") return;
+      if (kinds.length > 1 || (kinds[0] !== "shared" && kinds[0] !== "rows")) return;
       const { state0: modes, weights0: weights, fedWeights, feed: feeds } = arrays;
       for (let j = 0; j < width; j++) {
         arrays.keep[j] = 1 + arrays.decay[j];
         if (feeds[j] !== 0) for (let i = j; i < modes.length; i += width) modes[i] /= feeds[j];
       }
       const [state, keep, summed, scale] = ["state0", "keep", "fedWeights", "scale0"].map(at);
+      if (kinds[0] === "rows") {
+        for (let i = 0; i < weights.length; i++) weights[i] *= feeds[i % width];
+        const own = weights.byteOffset;
+        this.runs[0] = () => advanceScaled(state, size, stride, increment, keep, own, stride, scale, past);
+        return;
+      }
       this.runs[0] = () => {
         for (let j = 0; j < width; j++) fedWeights[j] = weights[j] * feeds[j];
-        advanceScaled(state, size, stride, increment, keep, summed, scale, past);
+        advanceScaled(state, size, stride, increment, keep, summed, 0, scale, past);
       };
     };
   }

@@ -104,7 +104,7 @@ function kept(at: usize, keep: v128, increment: v128): v128 {
   return mode;
 }
 
-/** `advance` for one row of weights and a feed of 1, as H_j = keep_j·H_j + Δ: four operations a mode for six. */
+/** `advance` for a feed of 1, as H_j = keep_j·H_j + Δ: four operations a mode for six. */
 export function advanceScaled(
   state: usize,
   size: usize,
@@ -112,12 +112,13 @@ export function advanceScaled(
   increment: usize,
   keep: usize,
   weights: usize,
+  pitch: usize,
   scale: usize,
   past: usize,
 ): void {
   const end = size << 3;
   let p: usize = 0;
-  for (; p + 32 <= end; p += 32, state += stride << 2) {
+  for (; p + 32 <= end; p += 32, state += stride << 2, weights += pitch << 2) {
     const d0 = fed(load<f64>(increment + p));
     const d1 = fed(load<f64>(increment + p, 8));
     const d2 = fed(load<f64>(increment + p, 16));
@@ -127,21 +128,32 @@ export function advanceScaled(
       s2 = s0,
       s3 = s0;
     let j: usize = 0;
-    do {
-      const k = v128.load(keep + j),
-        w = v128.load(weights + j);
-      let at = state + j;
-      s0 = plus(s0, w, kept(at, k, d0));
-      s1 = plus(s1, w, kept((at += stride), k, d1));
-      s2 = plus(s2, w, kept((at += stride), k, d2));
-      s3 = plus(s3, w, kept(at + stride, k, d3));
-    } while ((j += 16) < stride);
+    if (pitch === 0) {
+      do {
+        const k = v128.load(keep + j),
+          w = v128.load(weights + j);
+        let at = state + j;
+        s0 = plus(s0, w, kept(at, k, d0));
+        s1 = plus(s1, w, kept((at += stride), k, d1));
+        s2 = plus(s2, w, kept((at += stride), k, d2));
+        s3 = plus(s3, w, kept(at + stride, k, d3));
+      } while ((j += 16) < stride);
+    } else {
+      do {
+        const k = v128.load(keep + j);
+        let at = j;
+        s0 = plus(s0, v128.load(weights + at), kept(state + at, k, d0));
+        s1 = plus(s1, v128.load(weights + (at += stride)), kept(state + at, k, d1));
+        s2 = plus(s2, v128.load(weights + (at += stride)), kept(state + at, k, d2));
+        s3 = plus(s3, v128.load(weights + (at += stride)), kept(state + at, k, d3));
+      } while ((j += 16) < stride);
+    }
     deliver(s0, scale + p, past + p);
     deliver(s1, scale + p + 8, past + p + 8);
     deliver(s2, scale + p + 16, past + p + 16);
     deliver(s3, scale + p + 24, past + p + 24);
   }
-  for (; p < end; p += 8, state += stride) {
+  for (; p < end; p += 8, state += stride, weights += pitch) {
     const d = fed(load<f64>(increment + p));
     let sum = f64x2.splat(0);
     let j: usize = 0;
