@@ -1,4 +1,5 @@
 // One loop for each common operation, so that the engine compiles each for its own arithmetic.
+import { ARITHMETIC, arithmetic } from "../kernels/arithmetic.ts";
 import { gamma } from "../numerics/special/index.ts";
 import { atMost, choose, equal, less, type Operation, OPERATIONS, power } from "./operations.ts";
 
@@ -7,6 +8,9 @@ import { atMost, choose, equal, less, type Operation, OPERATIONS, power } from "
  * `out` may be one of the arguments.
  */
 type Sweep = (out: Float64Array, a: Float64Array, b: Float64Array, c: Float64Array, d: Float64Array) => void;
+
+/** From this length on, the four operations of arithmetic go through their kernel. */
+const LONG = 256;
 
 const maskOf = (values: Float64Array) => (values.length === 1 ? 0 : -1);
 
@@ -108,6 +112,11 @@ const SWEEPS: Partial<Record<Operation, Sweep>> = {
 
 /** The rarer functions share a loop: each costs far more than the call to it. */
 export function sweepOf(op: Operation, arity: number): Sweep {
+  const code = (ARITHMETIC as readonly string[]).indexOf(op);
+  if (code >= 0) {
+    const short = SWEEPS[op]!;
+    return (out, a, b, c, d) => (out.length < LONG ? short(out, a, b, c, d) : arithmetic(code, out, a, b));
+  }
   const f: (...values: number[]) => number = OPERATIONS[op];
   return (
     SWEEPS[op] ??
