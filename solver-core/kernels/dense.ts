@@ -7,7 +7,9 @@ export const SCRATCH_LENGTH = 128 * (256 + 4);
 /** The functions of assembly/dense.ts. Pointers and strides are in bytes. */
 export interface DenseRoutines {
   addScaled(y: number, weight: number, x: number, count: number): void;
+  combine(out: number, count: number, ...weightsAndTerms: number[]): void;
   scale(x: number, weight: number, count: number): void;
+  rotate(x: number, y: number, cos: number, sin: number, count: number): void;
   swap(x: number, y: number, stride: number, count: number): void;
   largest(x: number, stride: number, count: number): number;
   dot(x: number, y: number, count: number): number;

@@ -127,10 +127,7 @@ export class Run {
     if (this.refreshed === this.level) return;
     this.refreshed = this.level;
     solution.refresh?.();
-    for (let k = 0; k < this.fields.length; k++) {
-      const values = this.fields[k];
-      for (let i = 0; i < values.length; i++) if (!(Math.abs(values[i]) < BLOWN_UP)) throw this.blowUp(t);
-    }
+    if (this.fields.some(hasBlownUp)) throw this.blowUp(t);
   }
 
   private frameIsDue(t: number): boolean {
@@ -235,6 +232,11 @@ export class Run {
       ? { key: "grid.t", remedy: "Take more steps" }
       : { key: "grid", remedy: "Try another grid" };
   }
+}
+
+function hasBlownUp(values: Float64Array): boolean {
+  for (let i = 0; i < values.length; i++) if (!(Math.abs(values[i]) < BLOWN_UP)) return true;
+  return false;
 }
 
 function copyOf(fields: Fields): Fields {

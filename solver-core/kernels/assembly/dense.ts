@@ -15,8 +15,53 @@ export function addScaled(y: usize, weight: f64, x: usize, count: i32): void {
   for (; x < end; x += 8, y += 8) store<f64>(y, load<f64>(y) + weight * load<f64>(x));
 }
 
+/** out = wa·a + wb·b + wc·c + wd·d, over whole pairs. */
+export function combine(
+  out: usize,
+  count: i32,
+  wa: f64,
+  a: usize,
+  wb: f64,
+  b: usize,
+  wc: f64,
+  c: usize,
+  wd: f64,
+  d: usize,
+): void {
+  const end = (<usize>count) << 3;
+  const va = f64x2.splat(wa);
+  const vb = f64x2.splat(wb);
+  const vc = f64x2.splat(wc);
+  const vd = f64x2.splat(wd);
+  for (let p: usize = 0; p < end; p += 16) {
+    const first = f64x2.add(f64x2.mul(va, v128.load(a + p)), f64x2.mul(vb, v128.load(b + p)));
+    const second = f64x2.add(f64x2.mul(vc, v128.load(c + p)), f64x2.mul(vd, v128.load(d + p)));
+    v128.store(out + p, f64x2.add(first, second));
+  }
+}
+
 export function scale(x: usize, weight: f64, count: i32): void {
-  for (const end = x + ((<usize>count) << 3); x < end; x += 8) store<f64>(x, weight * load<f64>(x));
+  const w = f64x2.splat(weight);
+  const end = x + ((<usize>count) << 3);
+  for (; x + 16 <= end; x += 16) v128.store(x, f64x2.mul(w, v128.load(x)));
+  if (x < end) store<f64>(x, weight * load<f64>(x));
+}
+
+/** x, y = cos·x + sin·y, cos·y − sin·x. */
+export function rotate(x: usize, y: usize, cos: f64, sin: f64, count: i32): void {
+  const c = f64x2.splat(cos);
+  const s = f64x2.splat(sin);
+  const end = x + ((<usize>count) << 3);
+  for (; x + 16 <= end; x += 16, y += 16) {
+    const first = v128.load(x);
+    const second = v128.load(y);
+    v128.store(x, f64x2.add(f64x2.mul(c, first), f64x2.mul(s, second)));
+    v128.store(y, f64x2.sub(f64x2.mul(c, second), f64x2.mul(s, first)));
+  }
+  if (x === end) return;
+  const last = load<f64>(x);
+  store<f64>(x, cos * last + sin * load<f64>(y));
+  store<f64>(y, cos * load<f64>(y) - sin * last);
 }
 
 export function swap(x: usize, y: usize, stride: usize, count: i32): void {
@@ -43,9 +88,25 @@ export function largest(x: usize, stride: usize, count: i32): i32 {
 
 /** Strips of four columns, each contiguous, the last one padded with zeros. */
 function pack(to: usize, alpha: f64, b: usize, down: usize, across: usize, depth: i32, width: i32): void {
+  const alphas = f64x2.splat(alpha);
   for (let j = 0; j < width; j += 4, b += 4 * across) {
     const left = width - j;
-    for (let k = 0, from = b; k < depth; k++, from += down, to += 32) {
+    if (left > 3 && across === 8) {
+      for (let k = 0, from = b; k < depth; k++, from += down, to += 32) {
+        v128.store(to, f64x2.mul(alphas, v128.load(from)));
+        v128.store(to, f64x2.mul(alphas, v128.load(from, 16)), 16);
+      }
+      continue;
+    }
+    let k = 0;
+    let from = b;
+    if (left > 3 && down === 8) {
+      for (; k + 2 <= depth; k += 2, from += 16, to += 64) {
+        Pair.transpose(to, alphas, from, from + across);
+        Pair.transpose(to + 16, alphas, from + 2 * across, from + 3 * across);
+      }
+    }
+    for (; k < depth; k++, from += down, to += 32) {
       store<f64>(to, alpha * load<f64>(from));
       store<f64>(to, left > 1 ? alpha * load<f64>(from + across) : 0, 8);
       store<f64>(to, left > 2 ? alpha * load<f64>(from + 2 * across) : 0, 16);
@@ -61,6 +122,14 @@ class Pair {
     else store<f64>(c, load<f64>(c) + f64x2.extract_lane(low, 0));
     if (left > 3) v128.store(c, f64x2.add(v128.load(c, 16), high), 16);
     else if (left === 3) store<f64>(c, load<f64>(c, 16) + f64x2.extract_lane(high, 0), 16);
+  }
+
+  /** Two entries from each of two columns, into two rows of a strip. */
+  @inline static transpose(to: usize, alphas: v128, first: usize, second: usize): void {
+    const a = f64x2.mul(alphas, v128.load(first));
+    const b = f64x2.mul(alphas, v128.load(second));
+    v128.store(to, v128.shuffle<f64>(a, b, 0, 2));
+    v128.store(to, v128.shuffle<f64>(a, b, 1, 3), 32);
   }
 
   @inline static total(pair: v128): f64 {

@@ -1,5 +1,4 @@
 import type { Progress } from "../../numerics/linear/progress.ts";
-import { axpy } from "../../numerics/vector.ts";
 import type { Steps } from "../../problem/steps.ts";
 import { C, F0_ONCE, F0_TWICE, FA_TWICE, Q1, Q2, W0, W1, W2 } from "./calahan.ts";
 import { CALAHAN_EFFORT } from "./cost.ts";
@@ -17,36 +16,21 @@ const STAGES = {
 
 type Stage = typeof STAGES.a;
 
-/** Forms P and Q in one pass. */
-function weigh(stage: Stage, terms: readonly Float64Array[], p: Float64Array, q: Float64Array): void {
-  const [p0, p1, p2, p3] = stage.p;
-  const [q0, q1, q2, q3] = stage.q;
-  const [u, f0, fa, fb] = terms;
-  for (let i = 0; i < p.length; i++) {
-    const a = u[i];
-    const b = f0[i];
-    const c = fa[i];
-    const d = fb[i];
-    p[i] = p0 * a + p1 * b + p2 * c + p3 * d;
-    q[i] = q0 * a + q1 * b + q2 * c + q3 * d;
-  }
-}
-
 /** Cox and Matthews' three-stage exponential method, with Calahan's rational function for e^(−Z) (Yousuf and Sarwar). */
 export function* etdCalahan(problem: CalahanProblem): Steps {
   const system = new System(problem, [C, 2 * C], CALAHAN_EFFORT);
   const corrected = problem.options.correction && isMoving(problem);
   const watches = corrected ? system.lines.map((line) => driftWatch(problem, line)) : [];
-  const { u } = system;
-  const [p, v, f0, fa, fb] = Array.from({ length: 5 }, () => system.vector());
-
+  const { u, kernel } = system;
+  const [p, v, f0, fa, fb] = system.spare;
   const terms = [u, f0, fa, fb];
 
   /** Leaves the stage in v. */
   function* stage(weights: Stage): Progress {
-    weigh(weights, terms, p, v);
+    kernel.combine(weights.p, terms, p);
+    kernel.combine(weights.q, terms, v);
     yield* system.resolvent.solvingTwice(weights.shift, p, v);
-    axpy(W0, u, v);
+    kernel.axpy(W0, u, v);
   }
 
   yield* system.steps(function* (from, step) {

@@ -1,4 +1,3 @@
-import { axpy, xpay } from "../../numerics/vector.ts";
 import type { Steps } from "../../problem/steps.ts";
 import { CRANK_NICOLSON_EFFORT } from "./cost.ts";
 import type { ReactionDiffusion } from "./inputs.ts";
@@ -10,17 +9,19 @@ import { System } from "./system.ts";
  */
 export function* etdCrankNicolson(problem: ReactionDiffusion): Steps {
   const system = new System(problem, [2], CRANK_NICOLSON_EFFORT);
-  const { u } = system;
-  const [b, f0] = [system.vector(), system.vector()];
+  const { u, kernel } = system;
+  const [b, f0] = system.spare;
 
   yield* system.steps(function* (from, step) {
     system.forcing(u, from, f0);
-    for (let i = 0; i < b.length; i++) b[i] = 4 * u[i] + 2 * f0[i];
+    b.fill(0);
+    kernel.axpy(4, u, b);
+    kernel.axpy(2, f0, b);
     yield* system.resolvent.solving(2, b);
-    axpy(-1, u, b);
+    kernel.axpy(-1, u, b);
     system.forcing(b, step.t, u);
-    axpy(-1, f0, u);
+    kernel.axpy(-1, f0, u);
     yield* system.resolvent.solving(2, u);
-    xpay(b, 1, u);
+    kernel.axpy(1, b, u);
   });
 }

@@ -1,3 +1,4 @@
+import { VectorKernel } from "../../kernels/vectors.ts";
 import type { Progress } from "../../numerics/linear/progress.ts";
 import type { Resolvent } from "../../operators/riesz/resolvent.ts";
 import { interiorNodes, RieszLine } from "../../operators/riesz/riesz-line.ts";
@@ -13,23 +14,23 @@ import { reactionWatch } from "./warnings.ts";
 /** From this many unknowns on, a step is long enough to be paused inside. */
 const LONG_STEP = 1000;
 
-function scaledSum(factor: number, a: Float64Array, b: Float64Array, out: Float64Array): void {
-  for (let i = 0; i < out.length; i++) out[i] = factor * (a[i] + b[i]);
-}
-
 /** u′ = −A(t)·u + F(u, t) on the interior nodes. Its vectors are in the basis of the operator's solver. */
 export class System {
   readonly lines: readonly RieszLine[];
   readonly u: Float64Array;
+  /** Five vectors for the scheme's stages. They and `u` are the kernel's. */
+  readonly spare: readonly Float64Array[];
+  readonly kernel: VectorKernel;
   private readonly problem: ReactionDiffusion;
   private readonly operator: RieszOperator;
   private readonly reaction: Field;
   private readonly source: Field;
   private readonly watch: ReturnType<typeof reactionWatch>;
-  /** At the nodes: the solution, a stage, and τ·F. */
+  /** At the nodes: the solution, a stage, τ·F and the source. */
   private readonly present: { u: Float64Array };
   private readonly stage: { u: Float64Array };
   private readonly load: Float64Array;
+  private readonly supply: Float64Array;
 
   constructor(problem: ReactionDiffusion, shifts: readonly number[], effort: Effort) {
     const { axes, inputs, time, report } = problem;
@@ -44,22 +45,23 @@ export class System {
     this.source = inputs.source.on(points);
     this.watch = reactionWatch(problem, points);
     this.present = { u: inputs.initial.on(points).at(time.start).slice() };
-    this.u = new Float64Array(points.size);
-    this.stage = { u: this.vector() };
-    this.load = this.vector();
-  }
-
-  vector(): Float64Array {
-    return new Float64Array(this.u.length);
+    this.kernel = new VectorKernel(8, points.size);
+    [this.u, this.load, this.supply, ...this.spare] = this.kernel.vectors;
+    this.stage = { u: new Float64Array(points.size) };
   }
 
   /** out = τ·F(v, t), plus (Z − τ·A(t))·v if `corrected`. */
   forcing(v: Float64Array, t: number, out: Float64Array, corrected = false): void {
-    const { operator, load } = this;
+    const { operator, kernel, load, supply } = this;
     const state = v === this.u ? this.present : this.stage;
     if (v !== this.u) operator.resolvent.toNodes(v, state.u);
     const tau = this.problem.time.tau(1);
-    scaledSum(tau, this.reaction.at(t, state), this.source.at(t), load);
+    load.set(this.reaction.at(t, state));
+    if (!this.source.zero) {
+      supply.set(this.source.at(t));
+      kernel.axpy(1, supply, load);
+    }
+    kernel.scale(tau, load);
     if (corrected) operator.addDrift(t, state.u, load);
     operator.resolvent.toBasis(load, out);
   }

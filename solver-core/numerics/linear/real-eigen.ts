@@ -1,5 +1,6 @@
 import { NumericalError } from "../../errors.ts";
-import { axpy, dot, maxNorm, norm, scale } from "../vector.ts";
+import { VectorKernel } from "../../kernels/vectors.ts";
+import { dot, maxNorm, norm, scale } from "../vector.ts";
 import { DenseLu } from "./dense.ts";
 import { type Progress, stage } from "./progress.ts";
 
@@ -14,13 +15,28 @@ export interface RealEigensystem {
   readonly left: Float64Array;
 }
 
-const rowsOf = (matrix: Float64Array, n: number) =>
-  Array.from({ length: n }, (_, i) => matrix.subarray(i * n, (i + 1) * n));
+/** The rows of H and Q, with A = Qᵀ·H·Q throughout, and two spare vectors. All are the kernel's. */
+interface Similarity {
+  readonly kernel: VectorKernel;
+  readonly h: readonly Float64Array[];
+  readonly q: readonly Float64Array[];
+  readonly spare: readonly Float64Array[];
+}
 
-/** Householder's reduction. Throughout, A = Qᵀ·H·Q. */
-function* reduceToHessenberg(h: readonly Float64Array[], q: readonly Float64Array[]): Progress {
+function similarity(matrix: Float64Array, n: number, size: number): Similarity {
+  const kernel = new VectorKernel(2 * n + 2, n);
+  const { vectors } = kernel;
+  const [h, q, spare] = [vectors.slice(0, n), vectors.slice(n, 2 * n), vectors.slice(2 * n)];
+  for (let i = 0; i < n; i++) {
+    h[i].set(matrix.subarray(i * n, (i + 1) * n).map((entry) => entry / size));
+    q[i][i] = 1;
+  }
+  return { kernel, h, q, spare };
+}
+
+/** Householder's reduction. */
+function* reduceToHessenberg({ kernel, h, q, spare: [v, sum] }: Similarity): Progress {
   const n = h.length;
-  const [v, sum] = [new Float64Array(n), new Float64Array(n)];
   for (let k = 0; k < n - 2; k++) {
     for (let i = 0; i < n; i++) v[i] = i > k ? h[i][k] : 0;
     const length = norm(v);
@@ -29,24 +45,16 @@ function* reduceToHessenberg(h: readonly Float64Array[], q: readonly Float64Arra
     scale(Math.SQRT2 / norm(v), v);
     for (const rows of [h, q]) {
       sum.fill(0);
-      for (let i = k + 1; i < n; i++) axpy(v[i], rows[i], sum);
-      for (let i = k + 1; i < n; i++) axpy(-v[i], sum, rows[i]);
+      for (let i = k + 1; i < n; i++) kernel.axpy(v[i], rows[i], sum);
+      for (let i = k + 1; i < n; i++) kernel.axpy(-v[i], sum, rows[i]);
     }
-    for (const row of h) axpy(-dot(row, v), v, row);
+    for (const row of h) kernel.axpy(-kernel.dot(row, v), v, row);
     yield k / n;
   }
 }
 
-function rotate(a: Float64Array, b: Float64Array, from: number, cos: number, sin: number): void {
-  for (let j = from; j < a.length; j++) {
-    const first = a[j];
-    a[j] = cos * first + sin * b[j];
-    b[j] = cos * b[j] - sin * first;
-  }
-}
-
 /** One QR step on the rows low to high, shifted by the corner's eigenvalue (Wilkinson). */
-function sweep(h: readonly Float64Array[], q: readonly Float64Array[], low: number, high: number): void {
+function sweep({ kernel, h, q }: Similarity, low: number, high: number): void {
   const half = (h[high - 1][high - 1] - h[high][high]) / 2;
   const root = Math.sqrt(Math.max(0, half * half + h[high][high - 1] * h[high - 1][high]));
   const shift = h[high][high] + half - (half < 0 ? -root : root);
@@ -57,8 +65,8 @@ function sweep(h: readonly Float64Array[], q: readonly Float64Array[], low: numb
     if (radius === 0) return;
     const cos = a / radius;
     const sin = b / radius;
-    rotate(h[k], h[k + 1], Math.max(low, k - 1), cos, sin);
-    rotate(q[k], q[k + 1], 0, cos, sin);
+    kernel.rotate(h[k], h[k + 1], Math.max(low, k - 1), cos, sin);
+    kernel.rotate(q[k], q[k + 1], 0, cos, sin);
     for (let i = Math.min(high, k + 2); i >= 0; i--) {
       const row = h[i];
       const first = row[k];
@@ -73,7 +81,8 @@ function sweep(h: readonly Float64Array[], q: readonly Float64Array[], low: numb
 }
 
 /** Makes H triangular. With real shifts that fails where an eigenvalue is complex. */
-function* triangularise(h: readonly Float64Array[], q: readonly Float64Array[]): Progress<boolean> {
+function* triangularise(form: Similarity): Progress<boolean> {
+  const { h } = form;
   const n = h.length;
   for (let i = 2; i < n; i++) h[i].fill(0, 0, i - 1);
   for (let high = n - 1, sweeps = 0; high > 0;) {
@@ -86,44 +95,36 @@ function* triangularise(h: readonly Float64Array[], q: readonly Float64Array[]):
     if (low > 0) h[low][low - 1] = 0;
     if (low === high) [high, sweeps] = [high - 1, 0];
     else if (++sweeps > MOST_SWEEPS) return false;
-    else sweep(h, q, low, high);
+    else sweep(form, low, high);
     yield 1 - (high / n) ** 2;
   }
   return true;
 }
 
 /** Eigenvector k of the triangle by back substitution, turned back by Q and scaled to length 1. */
-function eigenvector(
-  t: readonly Float64Array[],
-  q: readonly Float64Array[],
-  k: number,
-  out: Float64Array,
-): void {
+function eigenvector({ kernel, h: t, q, spare: [out] }: Similarity, k: number): Float64Array {
   const y = new Float64Array(k + 1);
   y[k] = 1;
   for (let i = k - 1; i >= 0; i--) {
     const gap = t[k][k] - t[i][i];
     y[i] = dot(y, t[i]) / (Math.abs(gap) > Number.EPSILON ? gap : Number.EPSILON);
   }
-  for (let i = 0; i <= k; i++) axpy(y[i], q[i], out);
+  out.fill(0);
+  for (let i = 0; i <= k; i++) kernel.axpy(y[i], q[i], out);
   scale(1 / norm(out), out);
+  return out;
 }
 
 /** Of a row-major matrix. Undefined unless the eigenvalues are real and the eigenvectors well conditioned. */
 export function* realEigensystem(matrix: Float64Array, n: number): Progress<RealEigensystem | undefined> {
   const size = maxNorm(matrix) || 1;
-  const h = rowsOf(
-    matrix.map((entry) => entry / size),
-    n,
-  );
-  const q = rowsOf(new Float64Array(n * n), n);
-  for (let i = 0; i < n; i++) q[i][i] = 1;
-  yield* stage(reduceToHessenberg(h, q), 0, 0.3);
-  if (!(yield* stage(triangularise(h, q), 0.3, 0.9))) return undefined;
+  const form = similarity(matrix, n, size);
+  yield* stage(reduceToHessenberg(form), 0, 0.3);
+  if (!(yield* stage(triangularise(form), 0.3, 0.9))) return undefined;
 
   const [right, left] = [new Float64Array(n * n), new Float64Array(n * n)];
-  for (const [k, row] of rowsOf(right, n).entries()) {
-    eigenvector(h, q, k, row);
+  for (let k = 0; k < n; k++) {
+    right.set(eigenvector(form, k), k * n);
     yield 0.9;
   }
   try {
@@ -135,5 +136,5 @@ export function* realEigensystem(matrix: Float64Array, n: number): Progress<Real
     throw error;
   }
   if (!(norm(left) <= WORST_CONDITION)) return undefined;
-  return { values: Float64Array.from(h, (row, k) => size * row[k]), right, left };
+  return { values: Float64Array.from(form.h, (row, k) => size * row[k]), right, left };
 }

@@ -1,7 +1,7 @@
-import { DenseKernel } from "../../kernels/dense.ts";
+import { type EigenbasisKernel, eigenbasisKernel } from "../../kernels/eigenbasis.ts";
 import type { Progress } from "../../numerics/linear/progress.ts";
 import { realEigensystem, type RealEigensystem } from "../../numerics/linear/real-eigen.ts";
-import { type Block, fold, parityBlocks, unfold } from "./parity.ts";
+import { type Block, parityBlocks } from "./parity.ts";
 import type { Resolvent } from "./resolvent.ts";
 
 type Modes = Block & RealEigensystem;
@@ -31,17 +31,13 @@ function multiplyEach(x: Float64Array, factors: Float64Array): void {
   for (let i = 0; i < x.length; i++) x[i] *= factors[i];
 }
 
-function multiplyTwice(p: Float64Array, x: Float64Array, factors: Float64Array): void {
-  for (let i = 0; i < x.length; i++) x[i] = factors[i] * (p[i] + factors[i] * x[i]);
-}
-
 /** In the products of the two axes' eigenvectors, a fixed Z is diagonal. */
 class Eigenbasis implements Resolvent {
   readonly method = "eigenvectors of each axis";
   private readonly axes: readonly Modes[][];
   private readonly sizes: readonly number[];
   private readonly inverses: ReadonlyMap<number, Float64Array>;
-  private readonly kernel: DenseKernel<"vectors" | "from" | "to">;
+  private readonly kernel: EigenbasisKernel;
   /** Each pass reads `from` and writes `to`, and then the two change places. */
   private from: Float64Array;
   private to: Float64Array;
@@ -49,15 +45,15 @@ class Eigenbasis implements Resolvent {
   constructor(axes: readonly Modes[][], sizes: readonly number[], shifts: readonly number[]) {
     const [nx, ny] = sizes;
     this.sizes = sizes;
-    this.inverses = new Map(shifts.map((shift) => [shift, inverseSums(axes, shift)]));
-    this.kernel = new DenseKernel({ vectors: 2 * (nx * nx + ny * ny), from: nx * ny, to: nx * ny });
+    this.kernel = eigenbasisKernel(2 * (nx * nx + ny * ny) + shifts.length * nx * ny, nx * ny);
     ({ from: this.from, to: this.to } = this.kernel.arrays);
     let used = 0;
     const stored = (matrix: Float64Array) => {
-      const place = this.kernel.arrays.vectors.subarray(used, (used += matrix.length));
+      const place = this.kernel.arrays.stored.subarray(used, (used += matrix.length));
       place.set(matrix);
       return place;
     };
+    this.inverses = new Map(shifts.map((shift) => [shift, stored(inverseSums(axes, shift))]));
     this.axes = axes.map((blocks) =>
       blocks.map((b) => ({ ...b, left: stored(b.left), right: stored(b.right) })),
     );
@@ -66,7 +62,7 @@ class Eigenbasis implements Resolvent {
   toBasis(nodal: Float64Array, out: Float64Array): void {
     this.from.set(nodal);
     for (let axis = 0; axis < 2; axis++) {
-      this.mirror(axis, fold);
+      this.fold(axis, false);
       this.project(axis, "left");
     }
     out.set(this.from);
@@ -76,7 +72,7 @@ class Eigenbasis implements Resolvent {
     this.from.set(x);
     for (let axis = 0; axis < 2; axis++) {
       this.project(axis, "right");
-      this.mirror(axis, unfold);
+      this.fold(axis, true);
     }
     out.set(this.from);
   }
@@ -87,19 +83,38 @@ class Eigenbasis implements Resolvent {
   }
 
   *solvingTwice(shift: number, p: Float64Array, x: Float64Array): Progress {
-    multiplyTwice(p, x, this.inverses.get(shift)!);
+    const { from, to, kernel } = this;
+    from.set(p);
+    to.set(x);
+    kernel.exports.divideTwice(
+      to.byteOffset,
+      from.byteOffset,
+      this.inverses.get(shift)!.byteOffset,
+      to.byteLength,
+    );
+    x.set(to);
     yield 1;
   }
 
-  private mirror(axis: number, pass: typeof fold): void {
+  private fold(axis: number, back: boolean): void {
     if (this.axes[axis].length === 1) return;
-    pass(this.from, this.to, this.sizes[axis], axis === 0 ? 1 : this.sizes[0]);
+    const { from, to, sizes } = this;
+    const width = axis === 0 ? 8 : 8 * sizes[0];
+    this.kernel.exports.fold(
+      from.byteOffset,
+      to.byteOffset,
+      from.byteLength,
+      sizes[axis],
+      width,
+      Number(back),
+    );
     this.swap();
   }
 
   /** U·V along x and Vᵀ·U along y, block by block. */
   private project(axis: number, side: "left" | "right"): void {
-    const { routines, scratch } = this.kernel;
+    const { addProduct } = this.kernel.exports;
+    const { scratch } = this.kernel.arrays;
     const [nx, ny] = this.sizes;
     const row = 8 * nx;
     this.to.fill(0);
@@ -111,8 +126,8 @@ class Eigenbasis implements Resolvent {
         block[side].byteOffset,
         this.to.byteOffset + offset,
       ];
-      if (axis === 0) routines.addProduct(ny, n, n, 1, u, row, 8, v, 8 * n, 8, out, row, scratch.byteOffset);
-      else routines.addProduct(n, nx, n, 1, v, 8, 8 * n, u, row, 8, out, row, scratch.byteOffset);
+      if (axis === 0) addProduct(ny, n, n, 1, u, row, 8, v, 8 * n, 8, out, row, scratch.byteOffset);
+      else addProduct(n, nx, n, 1, v, 8, 8 * n, u, row, 8, out, row, scratch.byteOffset);
     }
     this.swap();
   }

@@ -22,35 +22,3 @@ export function parityBlocks(matrix: Float64Array, n: number): Block[] {
   };
   return [block(0, n - half, 1), block(n - half, half, -1)];
 }
-
-/** Along an axis of n nodes `stride` apart: the even part of x, with the middle node if there is one, then the odd. */
-export function fold(x: Float64Array, out: Float64Array, n: number, stride: number): void {
-  const half = n >> 1;
-  const odd = (n - half) * stride;
-  for (let base = 0; base < x.length; base += n * stride) {
-    for (let i = 0; i < half; i++) {
-      const mirror = (n - 1 - 2 * i) * stride;
-      for (let p = base + i * stride, end = p + stride; p < end; p++) {
-        out[p] = 0.5 * (x[p] + x[p + mirror]);
-        out[p + odd] = 0.5 * (x[p] - x[p + mirror]);
-      }
-    }
-    for (let p = base + half * stride; p < base + odd; p++) out[p] = x[p];
-  }
-}
-
-/** The inverse of `fold`. */
-export function unfold(x: Float64Array, out: Float64Array, n: number, stride: number): void {
-  const half = n >> 1;
-  const odd = (n - half) * stride;
-  for (let base = 0; base < x.length; base += n * stride) {
-    for (let i = 0; i < half; i++) {
-      const mirror = (n - 1 - 2 * i) * stride;
-      for (let p = base + i * stride, end = p + stride; p < end; p++) {
-        out[p] = x[p] + x[p + odd];
-        out[p + mirror] = x[p] - x[p + odd];
-      }
-    }
-    for (let p = base + half * stride; p < base + odd; p++) out[p] = x[p];
-  }
-}

@@ -99,6 +99,11 @@ function leadingShare(row: Float64Array): number {
   return Math.abs(row[0]) / (Math.abs(row[0]) + Math.abs(row[1]) + Math.abs(row[2]));
 }
 
+/** u_i = factor·(c_(i−1) + 4c_i + c_(i+1)), except at the two ends. */
+function innerKnots(c: Float64Array, factor: number, u: Float64Array): void {
+  for (let i = 1; i < u.length - 1; i++) u[i] = factor * (c[i - 1] + 4 * c[i] + c[i + 1]);
+}
+
 /**
  * The equation at every knot and a condition at each end, for the coefficients c_(−1)..c_(M+1) of a cubic spline:
  * u_i = c_(i−1) + 4c_i + c_(i+1), u′_i = 3(c_(i+1) − c_(i−1))/h, u″_i = 6(c_(i−1) − 2c_i + c_(i+1))/h².
@@ -144,7 +149,7 @@ export class CubicCollocation implements PointSystem {
     c[0] = left.rightHandSide(c[0], t);
     c[last] = right.rightHandSide(c[last], t);
     this.matrix.solve(c);
-    for (let i = 1; i < last; i++) u[i] = c[i - 1] + 4 * c[i] + c[i + 1];
+    innerKnots(c, 1, u);
     u[0] = left.knotValue(c);
     u[last] = right.knotValue(c);
   }
@@ -177,7 +182,7 @@ export function reducedCollocation(
       matrix.factor();
     },
     solve(f, t, u) {
-      for (let i = 1; i < last; i++) u[i] = (f[i - 1] + 4 * f[i] + f[i + 1]) / 6;
+      innerKnots(f, 1 / 6, u);
       ends.impose(t, u);
       matrix.solve(u);
     },
