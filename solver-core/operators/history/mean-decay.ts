@@ -1,8 +1,11 @@
 import type { TimeAxis } from "../../problem/time.ts";
 
+/** Up to this size of z, on either side of 0, `meanDecay` is a short series that is exact to rounding. */
+export const SMALL_EXPONENT = 0.03;
+
 /** φ(z) = (1 − e^(−z))/z, the mean of e^(−s) over [0, z]. */
 export function meanDecay(z: number): number {
-  if (z > 0.03) return -Math.expm1(-z) / z;
+  if (z > SMALL_EXPONENT) return -Math.expm1(-z) / z;
   // Half the modes are this slow, and the series is several times quicker.
   return (
     1 - z * (1 / 2 - z * (1 / 6 - z * (1 / 24 - z * (1 / 120 - z * (1 / 720 - z * (1 / 5040 - z / 40320))))))

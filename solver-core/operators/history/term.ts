@@ -1,5 +1,6 @@
 import type { Field } from "../../problem/field.ts";
 import { inverseGamma } from "./inverse-gamma.ts";
+import { meanDecay, SMALL_EXPONENT } from "./mean-decay.ts";
 import type { Form, HistorySettings, MemoryTerm } from "./types.ts";
 
 /** A term's order on one step: one value, or one a point. */
@@ -10,12 +11,15 @@ export class OrderSample {
   private readonly own: Float64Array;
   private other: Float64Array | undefined;
   private tau = 0;
-  private logTau = 0;
+  /** For steady orders: the same, at the last length for which it was worked out in full. */
+  private readonly anchor: Float64Array | undefined;
+  private anchorTau = NaN;
 
-  constructor(length: number) {
+  constructor(length: number, steady: boolean) {
     this.orders = new Float64Array(length);
     this.inverseGammas = new Float64Array(length);
     this.own = new Float64Array(length);
+    this.anchor = steady ? new Float64Array(length) : undefined;
   }
 
   read(field: Field, t: number, wholeOrder: number): void {
@@ -30,9 +34,16 @@ export class OrderSample {
   }
 
   weigh(tau: number): void {
-    if (tau !== this.tau) this.logTau = Math.log((this.tau = tau));
-    const { orders, inverseGammas, own, logTau } = this;
+    this.tau = tau;
+    const { orders, inverseGammas, own } = this;
+    const logRatio = Math.log(this.anchorTau / tau);
+    // Graded steps grow slowly, and a short series is several times quicker than exp.
+    if (Math.abs(logRatio) < SMALL_EXPONENT) return scaleByPowers(this.anchor!, orders, logRatio, own);
+    const logTau = Math.log(tau);
     for (let p = 0; p < orders.length; p++) own[p] = Math.exp(-orders[p] * logTau) * inverseGammas[p];
+    if (!this.anchor) return;
+    this.anchor.set(own);
+    this.anchorTau = tau;
   }
 
   /** length^(−a)/Γ(2−a), valid until the next call. */
@@ -40,10 +51,24 @@ export class OrderSample {
     if (length === this.tau) return this.own;
     const { orders, own } = this;
     const other = (this.other ??= new Float64Array(own.length));
-    const logRatio = Math.log(this.tau / length);
-    for (let p = 0; p < own.length; p++) other[p] = own[p] * Math.exp(orders[p] * logRatio);
+    scaleByPowers(own, orders, Math.log(this.tau / length), other);
     return other;
   }
+}
+
+/** out = values·exp(orders·exponent), for orders in [0, 1]. */
+function scaleByPowers(
+  values: Float64Array,
+  orders: Float64Array,
+  exponent: number,
+  out: Float64Array,
+): void {
+  if (Math.abs(exponent) < SMALL_EXPONENT)
+    for (let p = 0; p < out.length; p++) {
+      const z = orders[p] * exponent;
+      out[p] = values[p] * (1 + z * meanDecay(-z));
+    }
+  else for (let p = 0; p < out.length; p++) out[p] = values[p] * Math.exp(orders[p] * exponent);
 }
 
 function clamp(order: number): number {
@@ -78,7 +103,7 @@ export class Term {
     this.hidden = memory === "hidden" && !order.steady;
     this.samples = Array.from(
       { length: this.hidden ? form.near + 2 : 1 },
-      () => new OrderSample(this.sharedOrder ? 1 : size),
+      () => new OrderSample(this.sharedOrder ? 1 : size, order.steady),
     );
     if (order.steady) this.sample(1).read(order, time.end, this.wholeOrder);
     if (capacity?.steady) this.readCapacity(capacity, time.end);
