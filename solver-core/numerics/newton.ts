@@ -1,5 +1,4 @@
 import { NumericalError } from "../errors.ts";
-import { axpy, maxNorm } from "./vector.ts";
 
 const TOLERANCE = 1e-10;
 const MOST_PASSES = 50;
@@ -18,12 +17,23 @@ export class Newton {
   solve(u: Float64Array, step: NewtonStep): number {
     for (let pass = 1; pass <= MOST_PASSES; pass++) {
       step(u, this.change);
-      axpy(1, this.change, u);
-      const size = maxNorm(u);
-      if (!Number.isFinite(size))
+      const share = applyChange(this.change, u);
+      if (Number.isNaN(share))
         throw new NumericalError("Newton's method reached a value that is not a finite number");
-      if (maxNorm(this.change) < TOLERANCE * (1 + size)) return pass;
+      if (share < TOLERANCE) return pass;
     }
     throw new NumericalError(`Newton's method did not converge in ${MOST_PASSES} passes`);
   }
+}
+
+/** Adds the change to u, and returns max|change|/(1 + max|u|), or NaN if u is not finite. */
+function applyChange(change: Float64Array, u: Float64Array): number {
+  let size = 0;
+  let step = 0;
+  for (let i = 0; i < u.length; i++) {
+    const value = Math.abs((u[i] += change[i]));
+    if (!(value <= size)) size = value < Infinity ? value : Infinity;
+    if (Math.abs(change[i]) > step) step = Math.abs(change[i]);
+  }
+  return size < Infinity ? step / (1 + size) : NaN;
 }

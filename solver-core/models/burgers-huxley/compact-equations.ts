@@ -1,4 +1,5 @@
 import type { Evaluator } from "../../formula/types.ts";
+import { CompactRows } from "../../kernels/compact-rows.ts";
 import { Tridiagonal } from "../../numerics/linear/tridiagonal.ts";
 import type { NewtonStep } from "../../numerics/newton.ts";
 import type { NodeGrid } from "../../operators/grid/node-grid.ts";
@@ -25,9 +26,7 @@ export class CompactEquations {
   /** The first node that is solved for: 0 on a ring, and 1 between given ends. */
   private readonly first: number;
   private readonly jacobian: Tridiagonal;
-  private readonly psi: Float64Array;
-  /** Q = ∂Ψ/∂u */
-  private readonly psiSlope: Float64Array;
+  private readonly rows: CompactRows;
   private readonly state: { u: Float64Array };
   private t = 0;
 
@@ -44,11 +43,8 @@ export class CompactEquations {
     this.h = grid.axes[0].spacing;
     this.first = grid.periodic[0] ? 0 : 1;
     this.jacobian = new Tridiagonal(size, grid.periodic[0]);
-    // The rows of Dirichlet nodes are never written again.
-    this.jacobian.diagonal.fill(1);
     this.previous = new Float64Array(size);
-    this.psi = new Float64Array(size);
-    this.psiSlope = new Float64Array(size);
+    this.rows = new CompactRows(size);
     this.state = { u: this.previous };
   }
 
@@ -58,60 +54,44 @@ export class CompactEquations {
     this.previous.set(u);
     this.convection = this.fields.convection.valueAt(t);
     this.diffusion = this.fields.diffusion.valueAt(t);
+    const { lead, past } = this.history;
+    const source = this.fields.source.at(t);
+    const { known } = this.rows.arrays;
+    this.rows.arrays.lead.set(lead);
+    for (let i = 0; i < u.length; i++) known[i] = source[i] + lead[i] * u[i] - past[i];
   }
 
   readonly pass: NewtonStep = (u, change) => {
-    this.formPsi(u);
-    this.linearise(u, change);
-    this.jacobian.factor();
-    this.jacobian.solve(change);
+    const { rows, jacobian } = this;
+    rows.arrays.u.set(u);
+    if (!this.fields.reaction.zero) this.readReaction(u);
+    rows.linearise(this.convection, this.diffusion, this.h);
+    jacobian.lower.set(rows.arrays.lower);
+    jacobian.diagonal.set(rows.arrays.diagonal);
+    jacobian.upper.set(rows.arrays.upper);
+    change.set(rows.arrays.change);
+    if (this.first > 0) this.holdEnds(change);
+    jacobian.factor();
+    jacobian.solve(change);
   };
 
-  private formPsi(u: Float64Array): void {
-    const { t, state, previous, psi, psiSlope } = this;
-    const { lead, past } = this.history;
+  private readReaction(u: Float64Array): void {
+    const { t, state, first } = this;
+    const { reaction, reactionSlope, lead } = this.rows.arrays;
     state.u = u;
-    const reaction = this.fields.reaction.at(t, state);
-    const source = this.fields.source.at(t);
-    const inverse = 1 / this.diffusion;
-    for (let i = 0; i < u.length; i++) {
-      psi[i] = (reaction[i] + source[i] - lead[i] * (u[i] - previous[i]) - past[i]) * inverse;
-      psiSlope[i] = -lead[i] * inverse;
-    }
-    const slope = this.reactionSlope?.(t, state);
-    if (!slope) return;
+    reaction.set(this.fields.reaction.at(t, state));
+    if (!this.reactionSlope) return;
+    reactionSlope.set(this.reactionSlope(t, state));
     this.outrun = false;
-    for (let i = this.first; i < u.length - this.first; i++) {
-      psiSlope[i] += slope[i] * inverse;
-      if (psiSlope[i] >= 0) this.outrun = true;
-    }
+    for (let i = first; i < u.length - first; i++) if (reactionSlope[i] >= lead[i]) this.outrun = true;
   }
 
-  /** Fills the Jacobian, and `change` with minus the residual. */
-  private linearise(u: Float64Array, change: Float64Array): void {
-    const { psi, psiSlope, h, first } = this;
+  /** The given end values do not change, and must not by rounding either. */
+  private holdEnds(change: Float64Array): void {
     const { lower, diagonal, upper } = this.jacobian;
-    const last = u.length - 1;
-    const ratio = this.convection / this.diffusion;
-    const [perH, squared, skew, stiffness] = [ratio / h, (ratio * ratio) / 12, (ratio * h) / 24, 1 / (h * h)];
-    change[0] = change[last] = 0;
-    for (let i = first; i <= last - first; i++) {
-      const before = i === 0 ? last : i - 1;
-      const after = i === last ? 0 : i + 1;
-      const here = u[i];
-      const p = (u[after] - u[before]) / 2;
-      const q = u[after] - 2 * here + u[before];
-      const a = (perH * p) / 4 - stiffness - squared * here * here;
-      const b = (perH * (q / 4 + here)) / 2 - squared * here * p;
-      const kappa = skew * here;
-      const carried = (perH - squared * p) * p;
-      const rise = psi[after] - psi[before];
-      change[i] = (psi[before] + 10 * psi[i] + psi[after]) * (1 / 12) - kappa * rise - a * q - carried * here;
-      lower[i] = a - b - (1 / 12 + kappa) * psiSlope[before];
-      upper[i] = a + b - (1 / 12 - kappa) * psiSlope[after];
-      diagonal[i] = carried - 2 * (a + squared * here * q) + skew * rise - (10 / 12) * psiSlope[i];
-    }
-    // The given end values do not change, and must not by rounding either.
-    if (first > 0) lower[1] = upper[last - 1] = 0;
+    const last = change.length - 1;
+    diagonal[0] = diagonal[last] = 1;
+    change[0] = lower[0] = upper[0] = lower[1] = 0;
+    change[last] = upper[last] = lower[last] = upper[last - 1] = 0;
   }
 }
