@@ -93,15 +93,15 @@ function triangleRasteriser({ x, y, triangles }: TriangleMesh, count: number): R
   // For each pixel: where its triangle starts, and the weights of that one's second and third corners.
   const owner = new Int32Array(count * count).fill(-1);
   const weights = new Float64Array(2 * count * count);
-  const covered = (places: Float64Array, ends: number[]) =>
-    [Math.min(...ends), Math.max(...ends)].map((end) =>
-      Math.round(((end - places[0]) * (count - 1)) / (places[count - 1] - places[0])),
-    );
+  const pixelAt = (places: Float64Array, place: number) =>
+    Math.round(((place - places[0]) * (count - 1)) / (places[count - 1] - places[0]));
   for (let k = 0; k < triangles.length; k += 3) {
-    const [a, b, c] = triangles.subarray(k, k + 3);
+    const [a, b, c] = [triangles[k], triangles[k + 1], triangles[k + 2]];
     const area = (x[b] - x[a]) * (y[c] - y[a]) - (x[c] - x[a]) * (y[b] - y[a]);
-    const [[i0, i1], [j0, j1]] = [covered(across, [x[a], x[b], x[c]]), covered(down, [y[a], y[b], y[c]])];
-    for (let j = j0; j <= j1; j++) {
+    const i0 = pixelAt(across, Math.min(x[a], x[b], x[c]));
+    const i1 = pixelAt(across, Math.max(x[a], x[b], x[c]));
+    const j1 = pixelAt(down, Math.max(y[a], y[b], y[c]));
+    for (let j = pixelAt(down, Math.min(y[a], y[b], y[c])); j <= j1; j++) {
       for (let i = i0; i <= i1; i++) {
         const wb = ((across[i] - x[a]) * (y[c] - y[a]) - (x[c] - x[a]) * (down[j] - y[a])) / area;
         const wc = ((x[b] - x[a]) * (down[j] - y[a]) - (across[i] - x[a]) * (y[b] - y[a])) / area;
@@ -117,7 +117,8 @@ function triangleRasteriser({ x, y, triangles }: TriangleMesh, count: number): R
     const pixelValue = (pixel: number): number => {
       const k = owner[pixel];
       if (k < 0) return Number.NaN;
-      const [wb, wc] = [weights[2 * pixel], weights[2 * pixel + 1]];
+      const wb = weights[2 * pixel];
+      const wc = weights[2 * pixel + 1];
       return (
         Math.max(0, 1 - wb - wc) * values[triangles[k]] +
         wb * values[triangles[k + 1]] +

@@ -37,7 +37,12 @@ function ofParts(
     label,
     symbol,
     reads: ["re", "im"],
-    of: ({ fields: { re, im } }) => re.map((part, i) => value(part, im[i])),
+    of({ fields: { re, im } }) {
+      // A typed array's own `map` is far slower, and a colour scale reads every frame.
+      const values = re.slice();
+      for (let i = 0; i < values.length; i++) values[i] = value(re[i], im[i]);
+      return values;
+    },
   };
 }
 

@@ -1,7 +1,7 @@
 import { checkScenario, LongtailError, refined, type CheckedScenario } from "../../solver-core/index.ts";
 
 /** A drag shows the full grid if it solves this quickly, and otherwise the finest coarser one that does. */
-const PREVIEW_SECONDS = 0.06;
+const PREVIEW_SECONDS = 0.04;
 const COARSENINGS = [1.4, 2, 2.8, 4, 5.6, 8];
 
 /** For each scheme, how long its last run took here, over its estimate. */

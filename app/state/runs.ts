@@ -35,6 +35,8 @@ const UNASKED_SECONDS = 60;
 const STREAM_AFTER_MILLISECONDS = 350;
 /** In a drag, a run this young may finish before the next starts: otherwise no picture would ever come. */
 const PATIENCE_MILLISECONDS = 250;
+/** The main picture is drawn before its classical twin competes for the processor. */
+const HEAD_START_MILLISECONDS = 20;
 
 const sameStage = (first: Film | undefined, second: CheckedScenario): boolean =>
   first?.checked.model === second.model &&
@@ -177,6 +179,8 @@ class Runner {
   private async shootClassical(checked: CheckedScenario): Promise<void> {
     this.classical?.abort();
     const { signal } = (this.classical = new AbortController());
+    await new Promise((resolve) => setTimeout(resolve, HEAD_START_MILLISECONDS));
+    if (signal.aborted) return;
     const { axes, time } = checked.problem;
     // On a map there is no room for a second curve: it then shows at the probe alone.
     const wanted = wantsClassical(this.setup.getState()) && (axes.length < 2 || time !== undefined);
