@@ -10,7 +10,7 @@ const fringes: Example = {
     model: "damped-wave",
     scheme: "compact-adi",
     domain: { x: [0, 2], y: [-1.25, 1.25], t: [0, 2.2] },
-    grid: { x: 80, y: 100, t: 220 },
+    grid: { x: 80, y: 100, t: 300 },
     define: { dampingOrder: 1.7, drag: 0.15, frequency: 3, spacing: 0.7 },
     inputs: { order: "dampingOrder", damping: "drag" },
     boundary: {

@@ -10,7 +10,7 @@ const flower: Example = {
     model: "fractional-laplacian",
     scheme: "central",
     domain: { x: [-1, 1], y: [-1, 1], t: [0, 0.4] },
-    grid: { x: 64, y: 64, t: 40 },
+    grid: { x: 96, y: 96, t: 24 },
     define: { leftOrder: 0.8, rightOrder: 1.9, petals: 5, depth: 0.25 },
     inputs: {
       order: "if(x < 0.001, leftOrder, rightOrder)",
@@ -43,8 +43,8 @@ const bubbles: Example = {
       "Two drops of one phase almost touch inside another, under the Allen–Cahn equation. They join, and the drop that lies where the order is higher shrinks sooner.",
     model: "fractional-laplacian",
     scheme: "central-three-level",
-    domain: { x: [0.2, 0.8], y: [0.2, 0.8], t: [0, 0.012] },
-    grid: { x: 64, y: 64, t: 40 },
+    domain: { x: [0.2, 0.8], y: [0.2, 0.8], t: [0, 0.009] },
+    grid: { x: 96, y: 96, t: 30 },
     define: {
       meanOrder: 1.6,
       tilt: 0.15,

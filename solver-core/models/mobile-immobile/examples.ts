@@ -46,7 +46,7 @@ const lens: Example = {
     model: "mobile-immobile",
     scheme: "l1-central",
     domain: { x: [0, 2], y: [0, 1], t: [0, 3] },
-    grid: { x: 96, y: 48, t: 240 },
+    grid: { x: 96, y: 48, t: 600 },
     define: {
       lensOrder: 0.5,
       trapping: 12,

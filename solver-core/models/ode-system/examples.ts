@@ -6,7 +6,7 @@ const chen: Example = {
     version: 1,
     title: "Chaos with a breathing order",
     notes:
-      "Chen's system loops around two centres and never repeats itself. Its order swings up and down, and memory acts as a brake that can bring the chaos to rest.",
+      "Chen's system loops around two centres and never repeats itself, so trust the shape that it draws and not the path. Its order swings up and down, and memory acts as a brake that can bring the chaos to rest.",
     model: "ode-system",
     scheme: "l1",
     domain: { t: [0, 15] },

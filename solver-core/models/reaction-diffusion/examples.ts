@@ -81,7 +81,7 @@ const ringing: Example = {
     version: 1,
     title: "Ringing after a jump at the boundary",
     notes:
-      "An enzyme consumes a substrate that starts level, while the walls hold it at zero. The jump at each wall makes a scheme ring, and shows how well it damps.",
+      "An enzyme consumes a substrate that starts level, while the walls hold it at zero. The jump at each wall makes a scheme ring, which spoils the first steps at the probe and shows how well it damps.",
     model: "reaction-diffusion",
     scheme: "etd-calahan",
     domain: { x: [0, 1], t: [0, 1] },

@@ -8,7 +8,7 @@ const slits: Example = {
     version: 1,
     title: "The double slit",
     notes:
-      "One wave packet runs into a wall with two gaps. The parts that get through overlap behind it and draw bright and dark bands.",
+      "One wave packet runs into a wall with two gaps. The parts that get through overlap behind it and draw bright and dark bands, shown on a quick, coarse grid that Refine sharpens.",
     model: "schrodinger",
     scheme: "l1-fem",
     domain: { x: [-6, 7], y: [-5, 5], t: [0, 1.05] },

@@ -10,7 +10,7 @@ const layers: Example = {
     model: "seismic-wave",
     scheme: "leap-frog",
     domain: { x: [0, 2], y: [0, 2], t: [0, 0.7] },
-    grid: { x: 128, y: 128, t: 200 },
+    grid: { x: 160, y: 160, t: 260 },
     define: {
       upperQuality: 15,
       lowerQuality: 100,

@@ -38,7 +38,7 @@ const trappingLayer: Example = {
     model: "space-time-diffusion",
     scheme: "l1-grunwald",
     domain: { x: [0, 10], t: [0, 6] },
-    grid: { x: 250, t: 240 },
+    grid: { x: 400, t: 400 },
     define: { trapOrder: 0.5, trapStrength: 1.5, jumping: 1.7, speed: 1 },
     inputs: {
       order: [1, "trapOrder"],
