@@ -10,7 +10,7 @@ const flower: Example = {
     model: "fractional-laplacian",
     scheme: "central",
     domain: { x: [-1, 1], y: [-1, 1], t: [0, 0.4] },
-    grid: { x: 96, y: 96, t: 24 },
+    grid: { x: 96, y: 96, t: 80 },
     define: { leftOrder: 0.8, rightOrder: 1.9, petals: 5, depth: 0.25 },
     inputs: {
       order: "if(x < 0.001, leftOrder, rightOrder)",

@@ -63,6 +63,7 @@ const lens: Example = {
     boundary: { all: { type: "neumann" }, left: { type: "dirichlet", value: "exp(-((t - 0.4)/0.18)^2)" } },
     probes: [{ x: 1.4, y: 0.5 }],
     view: {
+      rescale: true,
       sliders: {
         lensOrder: { min: 0.05, max: 1 },
         trapping: { min: 0, max: 30 },

@@ -22,6 +22,7 @@ const spill: Example = {
     },
     probes: [{ x: 7, y: 3 }],
     view: {
+      rescale: true,
       thumbnailTime: 1,
       sliders: {
         alongX: { min: 1, max: 2 },
