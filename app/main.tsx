@@ -2,6 +2,8 @@
 import "@fontsource-variable/inter/wght.css";
 import "./ui/base.css";
 import "./ui/controls.css";
+import "./ui/cards.css";
+import "./ui/overlays.css";
 import "./layout.css";
 import { createRoot } from "react-dom/client";
 import { Header } from "./Header.tsx";

@@ -26,6 +26,14 @@ interface Props {
 }
 
 const MARGIN = { left: 40, right: 14, top: 8, bottom: 40 };
+/** About the width of a label's character, in pixels. */
+const LETTER = 7;
+
+function labelOf(level: number, log: boolean): string {
+  return (log && (level < 0.01 || level > 1000)) || numeral(level).length > 5
+    ? Number(level.toPrecision(3)).toExponential().replaceAll("-", "−").replace("+", "")
+    : numeral(level);
+}
 
 /** A small plot in the order's colour. It is plain SVG, cheap enough to change in every frame beside Plotly. */
 export function Sketch({
@@ -48,8 +56,11 @@ export function Sketch({
     y: { title: "", range: y, log },
     lines: lines.map((line) => ({ ...line, name: "", colour: "ink", unlisted: true })),
   });
-  const [left, right, top, bottom] = [MARGIN.left, width - MARGIN.right, MARGIN.top, height - MARGIN.bottom];
+  const [right, top, bottom] = [width - MARGIN.right, MARGIN.top, height - MARGIN.bottom];
   const range: Extent = log ? [Math.log10(y[0]), Math.log10(y[1])] : y;
+  const ticks = ticksIn(range, Math.max(2, (bottom - top) / 34));
+  const levels = log ? ticks.filter(Number.isInteger).map((power) => 10 ** power) : ticks;
+  const left = Math.max(MARGIN.left, ...levels.map((level) => LETTER * (labelOf(level, log).length + 1)));
   const geometry: Geometry = {
     x: { pixels: [left, right], range: x, log: false },
     y: { pixels: [bottom, top], range, log },
@@ -59,7 +70,6 @@ export function Sketch({
     const share = ((log ? Math.log10(Math.max(0, value)) : value) - range[0]) / (range[1] - range[0]);
     return bottom + (top - bottom) * Math.max(-1, Math.min(2, share));
   };
-  const levels = ticksIn(range, Math.max(2, (bottom - top) / 34));
 
   /** Each unbroken stretch of a line, as SVG points. */
   const stretches = lines.flatMap((line, index) =>
@@ -81,13 +91,11 @@ export function Sketch({
             <clipPath id={clip}>
               <rect x={left - 2} y={top - 2} width={right - left + 4} height={bottom - top + 4} />
             </clipPath>
-            {(log ? levels.filter(Number.isInteger).map((power) => 10 ** power) : levels).map((level) => (
+            {levels.map((level) => (
               <g key={level} transform={`translate(0 ${down(level)})`}>
                 <line x1={left} x2={right} />
                 <text x={left - 6} dy="0.32em" textAnchor="end">
-                  {(log && (level < 0.01 || level > 1000)) || numeral(level).length > 5
-                    ? Number(level.toPrecision(3)).toExponential().replaceAll("-", "−").replace("+", "")
-                    : numeral(level)}
+                  {labelOf(level, log)}
                 </text>
               </g>
             ))}

@@ -29,7 +29,8 @@ function tickText(value: number): string {
 function axisOf({ title, range, log, ticks }: PictureAxis, { grid, frame }: Palette): Attributes {
   return {
     ...POWERS,
-    ...(range && !log && range[1] > 1 && { minexponent: 6 }),
+    // "150k" fits a margin, where "150,000" does not.
+    ...(range && !log && range[1] > 1 && range[1] < 1e9 && { exponentformat: "SI", minexponent: 3 }),
     title: { text: plainText(title), standoff: 6 },
     type: log ? "log" : "linear",
     ...(range ? { range: log ? range.map(Math.log10) : [...range] } : { autorange: true }),
@@ -142,7 +143,13 @@ function tracesOf(picture: Picture, theme: Theme, zoom: number): Attributes[] {
       return mapTraces(picture, theme);
     case "surface": {
       const { x, y, rows } = picture.raster;
-      return [surfaceTrace({ x, y, z: rows }, picture.scale)];
+      // Plotly's own lighting bleaches a pale surface, and its relief with it.
+      const lighting = {
+        ambient: picture.scale.kind === "diverging" ? 0.48 : 0.75,
+        diffuse: 0.45,
+        specular: 0.02,
+      };
+      return [surfaceTrace({ x, y, z: rows, lighting }, picture.scale)];
     }
     case "slices":
       return picture.slices.map((slice) => sliceTrace(slice, picture.scale));
@@ -216,7 +223,7 @@ function axesOf(picture: Picture, palette: Palette, zoom: number): Attributes {
     zaxis: { ...axisOf(z, palette), ...solid },
     aspectmode: "manual",
     aspectratio: boxOf(picture),
-    camera: { eye: { x: -1.2, y: -1.65, z: 0.95 }, center: { x: 0, y: 0, z: -0.15 } },
+    camera: { eye: { x: -1.35, y: -1.85, z: 1.15 }, center: { x: 0, y: 0, z: -0.15 } },
   };
   return { scene, showlegend: false, margin: margin(0, 0, 8) };
 }

@@ -22,7 +22,7 @@ export function SchemesView({ checked }: { checked: CheckedScenario }): ReactNod
   const { ladders, controls } = useLadders({ offered: refinementsOf(checked), reach: 4, plan });
   const { study, curves, nameOf } = useRace(ladders);
   const known = referencesOf(checked)[0] === "exact";
-  const error = known ? "max error" : "max difference from the next run";
+  const error = known ? "max error" : "max difference";
   const picture = useMemo(() => {
     const lines = curves.map(({ name, points }, k) =>
       pointsLine(
@@ -41,7 +41,7 @@ export function SchemesView({ checked }: { checked: CheckedScenario }): ReactNod
           <p className="hint">
             Each scheme that takes this problem, on finer and finer grids. Lower and further left is better.
             {!known &&
-              " With no exact solution, a scheme that settles on a wrong answer looks as good as any."}
+              " With no exact solution, each run is set against the next, so a scheme that settles on a wrong answer looks as good as any."}
           </p>
           <StudyBar study={study} nameOf={nameOf} />
         </>
