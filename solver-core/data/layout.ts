@@ -56,6 +56,13 @@ class Shape {
     );
   }
 
+  /** Numbers with a word for their time, right under the names: data with a slip, and not the names themselves. */
+  slipsUnder(row: KindedRow, names: KindedRow): boolean {
+    const isTime = ({ cells: { [this.anchor]: cell = "" } }: Row) => namesTime(cell) || isUnit(cell);
+    const numbered = valuesIn(row) > 0 && row.cells.length >= this.width && !isComment(row) && !isTime(row);
+    return numbered && valuesIn(names) === 0 && isTime(names) && this.couldName(names);
+  }
+
   /** A word over every column of values, bar the first of several. */
   couldName(row: KindedRow): boolean {
     const unnamed = this.kinds.filter((kind, j) => isValue(kind) && !row.cells[j]).length;
@@ -67,6 +74,14 @@ function isUnitsRow({ cells }: Row): boolean {
   const filled = cells.filter(Boolean);
   const others = filled.filter((cell) => !isUnit(cell));
   return 2 * others.length <= filled.length && !others.some(namesTime);
+}
+
+/** Names such as "hour,level" look like units, so prose with commas in it must not pass for the names over them. */
+function standsOver(upper: KindedRow, units: KindedRow, shape: Shape): boolean {
+  if (isUnitsRow(upper)) return true;
+  const prose =
+    isComment(upper) !== isComment(units) || filledWidth(upper) > Math.max(units.cells.length, shape.width);
+  return shape.couldName(upper) && (!prose || units.cells.every((cell) => !cell || isUnit(cell)));
 }
 
 /** The rows of names and units, from the rows above the data. */
@@ -81,7 +96,7 @@ function findHeader(above: readonly KindedRow[], shape: Shape): Pick<Layout, "na
   if (remarks > 0 && rows.slice(-remarks).every((row) => filledWidth(row) === 1 && !isUnitsRow(row)))
     at -= remarks;
   const last = at;
-  while (at > 0 && isUnitsRow(rows[at]) && (shape.couldName(rows[at - 1]) || isUnitsRow(rows[at - 1]))) at--;
+  while (at > 0 && isUnitsRow(rows[at]) && standsOver(rows[at - 1], rows[at], shape)) at--;
   const names = rows[at];
   if (names && shape.couldName(names)) return { names, units: at < last ? rows[at + 1] : undefined };
   if (!names || isComment(names) || (filledWidth(names) === 1 && names.cells[0].includes(" "))) return {};
@@ -98,6 +113,7 @@ function firstRow(rows: readonly KindedRow[], shape: Shape): number {
   const sure = rows.findIndex((row) => shape.fits(row));
   let first = sure;
   while (first > 0 && (shape.mayFit(rows[first - 1]) || isEmpty(rows[first - 1]))) first--;
+  if (first > 1 && shape.slipsUnder(rows[first - 1], rows[first - 2])) first--;
   const named = first > 0 && shape.couldName(rows[first - 1]);
   const gappy = rows.slice(first, sure).findIndex((row) => isValue(row.kinds[0]) && row.cells.length > 1);
   return named ? first : gappy >= 0 ? first + gappy : sure;

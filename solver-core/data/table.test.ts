@@ -217,3 +217,17 @@ test("any bytes give finite series or a typed error", () => {
     { seed: 5, numRuns: 5000 },
   );
 });
+
+test.each(["# Creek, reach 2", "Creek, reach 2, salt slug"])(
+  "the prose %j does not name the columns",
+  (prose) => {
+    expect(headings(`${prose}\nhour,level\n0,1\n1,2\n`)).toEqual(["hour|", "level|"]);
+  },
+);
+
+test.each(["about 0", "inf"])("a first row whose time is %j is data with a slip, not the names", (time) => {
+  const { columns } = readTable(`hour,level\n${time},1\n1,2\n2,3\n3,4\n`);
+  expect(columns.map(({ name }) => name)).toEqual(["hour", "level"]);
+  expect(columns[0].unreadable).toEqual([{ line: 2, text: time }]);
+  expect(columns[1].values).toEqual([1, 2, 3, 4]);
+});
