@@ -54,7 +54,7 @@ export {
 
 // Comparisons and sweeps
 export { curveDifference, curveGap, differencer, fieldGap, type Gap } from "./studies/compare/difference.ts";
-export { carryPins, changesOf, MOST_PINS, PINS_PATH, pinsOf, type Pin } from "./studies/compare/pins.ts";
+export { carryPins, MOST_PINS, PINS_PATH, pinsOf, type Pin } from "./studies/compare/pins.ts";
 export { pinnedRival, planTwin, twinsOf, type Rival, type Twin } from "./studies/compare/rivals.ts";
 export { profiler, type Curve } from "./studies/resample.ts";
 export { readAxis, sweepable } from "./studies/sweep/axes.ts";

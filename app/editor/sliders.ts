@@ -7,7 +7,7 @@ export function sliderNames({ define = {} }: Scenario): string[] {
 }
 
 /** The largest of 1, 2 and 5 times a power of ten that is at most `value`. */
-export function roundBelow(value: number): number {
+function roundBelow(value: number): number {
   const power = 10 ** Math.floor(Math.log10(value));
   return Number(
     (([5, 2, 1].find((times) => times * power <= value * (1 + 1e-12)) ?? 1) * power).toPrecision(1),

@@ -4,7 +4,7 @@ import { parseJson, readScenario, type Scenario } from "../../solver-core/index.
 const PREFIX = "longtail.saved.";
 
 /** Storage that is full or blocked, in words for the user. */
-export class StorageError extends Error {}
+class StorageError extends Error {}
 
 function stored<Value>(action: (storage: Storage) => Value): Value {
   try {

@@ -15,7 +15,7 @@ import { colourScaleOf, extentIn, type Quantity } from "./quantities.ts";
 import { TimeMark, useSeek } from "./TimeBar.tsx";
 import { useQuantity } from "./use-viewpoint.ts";
 
-export function spaceTimePicture(film: Film, quantity: Quantity, solid: boolean): MapPicture {
+function spaceTimePicture(film: Film, quantity: Quantity, solid: boolean): MapPicture {
   const { stills, mesh } = film;
   const times = Float64Array.from(stills, ({ t }) => t);
   return {

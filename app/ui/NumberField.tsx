@@ -2,7 +2,7 @@ import { useState, type ReactNode } from "react";
 import { createScope, LongtailError } from "../../solver-core/index.ts";
 
 /** A number, or a formula without variables such as 2pi; otherwise the reason why not. */
-export function readConstant(text: string): number | string {
+function readConstant(text: string): number | string {
   try {
     const { constant } = createScope({}).compile(text, "", []);
     return constant !== undefined && Number.isFinite(constant) ? constant : "is not a finite number";

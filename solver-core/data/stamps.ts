@@ -51,7 +51,7 @@ export function dateSeconds(text: string, order: DateOrder): number {
 }
 
 /** Seconds since midnight, or NaN. Two fields are minutes and seconds if `stopwatch`, or if they have a fraction. */
-export function clockSeconds(text: string, stopwatch = false): number {
+function clockSeconds(text: string, stopwatch = false): number {
   const fields = text.match(/\d+(?:[.,]\d+)?/g)!.map((field) => Number(field.replace(",", ".")));
   const half = /[ap]/i.exec(text)?.[0].toLowerCase();
   const short = fields.length === 2 && !half && (stopwatch || /[.,]/.test(text));

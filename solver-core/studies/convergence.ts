@@ -45,7 +45,7 @@ function expectedOrder({ checked, refine }: Ladder): Convergence["expected"] {
   return Math.min(...orders) === Infinity ? "spectral" : Math.min(...orders);
 }
 
-export function failureOf(outcome: Outcome<Pick<Result, "unstable">> | undefined): string | undefined {
+function failureOf(outcome: Outcome<Pick<Result, "unstable">> | undefined): string | undefined {
   if (outcome?.fault) return `${outcome.fault.key}: ${outcome.fault.reason}`;
   return outcome?.value.unstable ? "unstable on this grid" : undefined;
 }
