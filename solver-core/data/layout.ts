@@ -79,9 +79,10 @@ function isUnitsRow({ cells }: Row): boolean {
 /** Names such as "hour,level" look like units, so prose with commas in it must not pass for the names over them. */
 function standsOver(upper: KindedRow, units: KindedRow, shape: Shape): boolean {
   if (isUnitsRow(upper)) return true;
-  const prose =
-    isComment(upper) !== isComment(units) || filledWidth(upper) > Math.max(units.cells.length, shape.width);
-  return shape.couldName(upper) && (!prose || units.cells.every((cell) => !cell || isUnit(cell)));
+  if (!shape.couldName(upper)) return false;
+  if (units.cells.every((cell) => !cell || isUnit(cell))) return true;
+  const aligned = filledWidth(upper) <= Math.max(units.cells.length, shape.width);
+  return aligned && isComment(upper) === isComment(units) && upper.cells.some(namesTime);
 }
 
 /** The rows of names and units, from the rows above the data. */

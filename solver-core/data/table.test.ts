@@ -218,7 +218,7 @@ test("any bytes give finite series or a typed error", () => {
   );
 });
 
-test.each(["# Creek, reach 2", "Creek, reach 2, salt slug"])(
+test.each(["# Date, 5 May", "Date, 5 May, salt slug", "Creek, reach 2"])(
   "the prose %j does not name the columns",
   (prose) => {
     expect(headings(`${prose}\nhour,level\n0,1\n1,2\n`)).toEqual(["hour|", "level|"]);
