@@ -1,4 +1,4 @@
-import { type RecurrenceLoops, TABLE_JOBS } from "./recurrence.ts";
+import { BLOCK, type RecurrenceLoops, type SettledLoop, TABLE_JOBS } from "./recurrence.ts";
 
 const TRICKLE = 1e-250;
 const FLOOR = 1e-190;
@@ -26,6 +26,21 @@ export function plainLoops(memory: Float64Array): RecurrenceLoops {
     cubics[2] * memory[at + 2 * width] +
     cubics[3] * memory[at + 3 * width];
 
+  const settled =
+    (own: boolean): SettledLoop =>
+    (state, size, modes, increment, keep, weights, scale, past) => {
+      for (let p = 0; p < size; p++) {
+        const d = fed(memory[(increment >> 3) + p]);
+        let sum = 0;
+        for (let j = 0, at = (p - (p % BLOCK)) * modes + (p % BLOCK); j < modes; j++, at += BLOCK) {
+          const h = (state >> 3) + at;
+          sum +=
+            memory[(weights >> 3) + (own ? at : j)] * (memory[h] = memory[(keep >> 3) + j] * memory[h] + d);
+        }
+        deliver(sum, p, scale, past);
+      }
+    };
+
   return {
     advance(state, size, stride, span, increment, decay, feed, weights, pitch, scale, past) {
       const [m, f] = [decay >> 3, feed >> 3];
@@ -47,18 +62,8 @@ export function plainLoops(memory: Float64Array): RecurrenceLoops {
       }
     },
 
-    advanceScaled(state, size, stride, increment, keep, weights, pitch, scale, past) {
-      for (let p = 0; p < size; p++) {
-        const h = (state + p * stride) >> 3;
-        const d = fed(memory[(increment >> 3) + p]);
-        let sum = 0;
-        for (let j = 0; j < stride >> 3; j++)
-          sum +=
-            memory[((weights + p * pitch) >> 3) + j] *
-            (memory[h + j] = memory[(keep >> 3) + j] * memory[h + j] + d);
-        deliver(sum, p, scale, past);
-      }
-    },
+    advanceShared: settled(false),
+    advanceOwn: settled(true),
 
     read(state, size, stride, span, weights, pitch, scale, past) {
       for (let p = 0; p < size; p++) {

@@ -43,14 +43,14 @@ describe("the recurrence kernel", () => {
   });
 
   it.each([undefined, plainLoops])("gives the same sums once settled, also with an unfed mode", (loops) => {
-    for (const [size, kind] of [1, 4, 7].flatMap((n) => [
+    for (const [size, kind] of [1, 8, 21].flatMap((n) => [
       [n, "shared"],
       [n, "rows"],
     ])) {
       const pair = [prepared(size, 5, [kind], loops), prepared(size, 5, [kind])];
       for (let n = 0; n < 6; n++) {
         for (const recurrence of pair) {
-          recurrence.feed[5] = 0;
+          recurrence.feed[5] = recurrence.feed[3] = 0;
           scatter(recurrence.increment, n + 1);
           if (kind === "shared" || n === 0) scatter(recurrence.passes[0].weights, n + 2);
           recurrence.step(5);

@@ -1,6 +1,17 @@
 import { binary } from "./build/recurrence.ts";
 import { instantiate } from "./instance.ts";
 
+export type SettledLoop = (
+  state: number,
+  size: number,
+  modes: number,
+  increment: number,
+  keep: number,
+  weights: number,
+  scale: number,
+  past: number,
+) => void;
+
 /** The loops of `assembly/recurrence.ts`. Arrays are given by their byte offsets. */
 export interface RecurrenceLoops {
   advance(
@@ -16,17 +27,8 @@ export interface RecurrenceLoops {
     scale: number,
     past: number,
   ): void;
-  advanceScaled(
-    state: number,
-    size: number,
-    stride: number,
-    increment: number,
-    keep: number,
-    weights: number,
-    pitch: number,
-    scale: number,
-    past: number,
-  ): void;
+  readonly advanceShared: SettledLoop;
+  readonly advanceOwn: SettledLoop;
   read(
     state: number,
     size: number,
@@ -55,6 +57,9 @@ export interface RecurrenceLoops {
     past: number,
   ): void;
 }
+
+/** Once settled, the points are kept in blocks of this many. The kernel's arrays are aligned to as much. */
+export const BLOCK = 8;
 
 export const TABLE_JOBS = { read: 0, advance: 1, hidden: 2 } as const;
 
@@ -93,6 +98,16 @@ export function paddedModes(modes: number): number {
   return modes + (modes & 1);
 }
 
+/** Turns [point][mode] into [block][mode][point] in place, for the first `count` modes, each times its factor. */
+function intoBlocks(values: Float64Array, factors: Float64Array, count: number): void {
+  const width = factors.length;
+  for (let from = 0, to = 0; from < values.length; from += BLOCK * width) {
+    const rows = values.slice(from, from + BLOCK * width);
+    for (let j = 0; j < count; j++)
+      for (let p = 0; p < BLOCK; p++) values[to++] = factors[j] * rows[p * width + j];
+  }
+}
+
 /**
  * Exponential modes at many points. A step is H_j += decay_j·H_j + feed_j·increment, then
  * past = Σ_passes scale·Σ_j weight_j·H_j. Sums below 1e-190 are read as zero.
@@ -117,6 +132,7 @@ export class Recurrence {
   constructor(layout: RecurrenceLayout, loopsOver?: (memory: Float64Array) => RecurrenceLoops) {
     const { size, kinds, table } = layout;
     const width = paddedModes(layout.modes);
+    const blocked = BLOCK * Math.ceil(size / BLOCK);
     const firstCurrent = kinds.findIndex((kind) => !kind.startsWith("hidden"));
     const ownsModes = (index: number) => index === firstCurrent || kinds[index].startsWith("hidden");
 
@@ -131,8 +147,8 @@ export class Recurrence {
       table: table?.rows.length ?? 0,
     };
     kinds.forEach((kind, index) => {
-      lengths[`state${index}`] = ownsModes(index) ? size * width : 0;
-      lengths[`weights${index}`] = kind === "rows" ? size * width : width;
+      lengths[`state${index}`] = ownsModes(index) ? blocked * width : 0;
+      lengths[`weights${index}`] = kind === "rows" ? blocked * width : width;
       lengths[`orders${index}`] = kind.endsWith("table") ? size : 0;
       lengths[`gain${index}`] = kind === "hidden-table" ? size : 0;
       lengths[`scale${index}`] = size;
@@ -151,7 +167,7 @@ export class Recurrence {
       scale: arrays[`scale${index}`].fill(1),
     }));
 
-    const { advance, advanceScaled, read, blend, interpolate } =
+    const { advance, advanceShared, advanceOwn, read, blend, interpolate } =
       loopsOver?.(new Float64Array(this.past.buffer)) ?? exports;
     const at = (name: string) => arrays[name].byteOffset;
     const [increment, past, decay, feed] = [at("increment"), at("past"), at("decay"), at("feed")];
@@ -191,20 +207,23 @@ export class Recurrence {
     this.settle = () => {
       if (kinds.length > 1 || (kinds[0] !== "shared" && kinds[0] !== "rows")) return;
       const { state0: modes, weights0: weights, fedWeights, feed: feeds } = arrays;
-      for (let j = 0; j < width; j++) {
-        arrays.keep[j] = 1 + arrays.decay[j];
-        if (feeds[j] !== 0) for (let i = j; i < modes.length; i += width) modes[i] /= feeds[j];
-      }
       const [state, keep, summed, scale] = ["state0", "keep", "fedWeights", "scale0"].map(at);
+      const count = layout.modes;
+      arrays.keep.set(arrays.decay.map((rate) => 1 + rate));
+      intoBlocks(
+        modes,
+        feeds.map((factor) => 1 / (factor || 1)),
+        count,
+      );
       if (kinds[0] === "rows") {
-        for (let i = 0; i < weights.length; i++) weights[i] *= feeds[i % width];
+        intoBlocks(weights, feeds, count);
         const own = weights.byteOffset;
-        this.runs[0] = () => advanceScaled(state, size, stride, increment, keep, own, stride, scale, past);
+        this.runs[0] = () => advanceOwn(state, size, count, increment, keep, own, scale, past);
         return;
       }
       this.runs[0] = () => {
-        for (let j = 0; j < width; j++) fedWeights[j] = weights[j] * feeds[j];
-        advanceScaled(state, size, stride, increment, keep, summed, 0, scale, past);
+        for (let j = 0; j < count; j++) fedWeights[j] = weights[j] * feeds[j];
+        advanceShared(state, size, count, increment, keep, summed, scale, past);
       };
     };
   }

@@ -3,6 +3,7 @@
 //
 // The two lanes of a vector eliminate from the two ends. The chain of divisions sets the pace, so forming the
 // matrix and the right-hand side along the way costs next to nothing.
+import { Ends } from "./lines/ends";
 
 /** Elimination without pivoting is kept while no multiplier is larger. */
 const MOST_GROWTH = 8.0;
@@ -10,18 +11,6 @@ const MOST_GROWTH = 8.0;
 // A trickle holds it above them, and what the trickle adds up to is read as zero.
 const TRICKLE = 1e-280;
 const FLOOR = 1e-250;
-
-/** Methods, since only those can be marked for inlining in valid TypeScript. */
-class Ends {
-  @inline static load(array: usize, low: usize, high: usize): v128 {
-    return v128.load64_lane(array + high, v128.load64_zero(array + low), 1);
-  }
-
-  @inline static store(array: usize, low: usize, high: usize, pair: v128): void {
-    v128.store64_lane(array + low, pair, 0);
-    v128.store64_lane(array + high, pair, 1);
-  }
-}
 
 /**
  * `links` holds three vectors for each pair of rows i and size − 1 − i, a middle row being paired with itself: the

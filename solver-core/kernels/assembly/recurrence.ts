@@ -3,10 +3,9 @@
 // the part of it still in use. Every pass adds scale[point]·sum to past[point].
 // The loops over modes test at the bottom: otherwise V8 moves each point's set-up into them, at thrice the cost.
 
-// Subnormal numbers are a hundred times slower on x86, and an unfed mode decays into them and sticks there.
-// So no mode is fed less than TRICKLE, and what the trickle adds up to is read as zero.
-const TRICKLE: f64 = 1e-250;
-const FLOOR: f64 = 1e-190;
+import { FLOOR, TRICKLE } from "./recurrence/trickle";
+
+export { advanceOwn, advanceShared } from "./recurrence/settled";
 
 function fed(increment: f64): v128 {
   return f64x2.splat(abs(increment) < TRICKLE ? TRICKLE : increment);
@@ -94,71 +93,6 @@ export function advance(
     let j: usize = 0;
     do sum = plus(sum, v128.load(weights + j), aged(state + j, v128.load(decay + j), v128.load(feed + j), d));
     while ((j += 16) < span);
-    deliver(sum, scale + p, past + p);
-  }
-}
-
-function kept(at: usize, keep: v128, increment: v128): v128 {
-  const mode = plus(increment, keep, v128.load(at));
-  v128.store(at, mode);
-  return mode;
-}
-
-/** `advance` for a feed of 1, as H_j = keep_j·H_j + Δ: four operations a mode for six. */
-export function advanceScaled(
-  state: usize,
-  size: usize,
-  stride: usize,
-  increment: usize,
-  keep: usize,
-  weights: usize,
-  pitch: usize,
-  scale: usize,
-  past: usize,
-): void {
-  const end = size << 3;
-  let p: usize = 0;
-  for (; p + 32 <= end; p += 32, state += stride << 2, weights += pitch << 2) {
-    const d0 = fed(load<f64>(increment + p));
-    const d1 = fed(load<f64>(increment + p, 8));
-    const d2 = fed(load<f64>(increment + p, 16));
-    const d3 = fed(load<f64>(increment + p, 24));
-    let s0 = f64x2.splat(0),
-      s1 = s0,
-      s2 = s0,
-      s3 = s0;
-    let j: usize = 0;
-    if (pitch === 0) {
-      do {
-        const k = v128.load(keep + j),
-          w = v128.load(weights + j);
-        let at = state + j;
-        s0 = plus(s0, w, kept(at, k, d0));
-        s1 = plus(s1, w, kept((at += stride), k, d1));
-        s2 = plus(s2, w, kept((at += stride), k, d2));
-        s3 = plus(s3, w, kept(at + stride, k, d3));
-      } while ((j += 16) < stride);
-    } else {
-      do {
-        const k = v128.load(keep + j);
-        let at = j;
-        s0 = plus(s0, v128.load(weights + at), kept(state + at, k, d0));
-        s1 = plus(s1, v128.load(weights + (at += stride)), kept(state + at, k, d1));
-        s2 = plus(s2, v128.load(weights + (at += stride)), kept(state + at, k, d2));
-        s3 = plus(s3, v128.load(weights + (at += stride)), kept(state + at, k, d3));
-      } while ((j += 16) < stride);
-    }
-    deliver(s0, scale + p, past + p);
-    deliver(s1, scale + p + 8, past + p + 8);
-    deliver(s2, scale + p + 16, past + p + 16);
-    deliver(s3, scale + p + 24, past + p + 24);
-  }
-  for (; p < end; p += 8, state += stride, weights += pitch) {
-    const d = fed(load<f64>(increment + p));
-    let sum = f64x2.splat(0);
-    let j: usize = 0;
-    do sum = plus(sum, v128.load(weights + j), kept(state + j, v128.load(keep + j), d));
-    while ((j += 16) < stride);
     deliver(sum, scale + p, past + p);
   }
 }

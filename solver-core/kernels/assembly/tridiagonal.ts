@@ -3,6 +3,8 @@
 //
 // The factors hold four numbers a row: the inverse pivot; the entries on the side of the row's own end
 // and on the side of the middle, over the pivot; and the inner rows' solution for the border column.
+import { Ends } from "./lines/ends";
+
 const OUTWARD = 8;
 const INWARD = 16;
 const SPIKE = 24;
@@ -86,24 +88,40 @@ export function factor(factors: usize, bands: usize, size: usize, border: usize)
   return join(factors + ROW * (last + 1), end + 8, gap, load<f64>(end), load<f64>(bands));
 }
 
+/** The two lanes of a vector sweep the two halves. */
 function solveInner(factors: usize, count: usize, x: usize): void {
   const middle = count >> 1;
-  let above = 0.0;
-  let below = 0.0;
-  let i: usize = 0;
-  for (let j = count - 1; j > middle; i++, j--) {
-    above = Row.forward(factors + ROW * i, x + 8 * i, above);
-    below = Row.forward(factors + ROW * j, x + 8 * j, below);
+  const centre = x + 8 * middle;
+  const trickle = f64x2.splat(TRICKLE);
+  let top = factors;
+  let bottom = factors + ROW * (count - 1);
+  let low = x;
+  let high = x + 8 * (count - 1);
+  let pair = f64x2.splat(0);
+  for (; high > centre; top += ROW, bottom -= ROW, low += 8, high -= 8) {
+    const first = v128.load(top);
+    const second = v128.load(bottom);
+    const scaled = f64x2.mul(Ends.load(0, low, high), v128.shuffle<f64>(first, second, 0, 2));
+    pair = f64x2.sub(f64x2.add(scaled, trickle), f64x2.mul(v128.shuffle<f64>(first, second, 1, 3), pair));
+    Ends.store(0, low, high, pair);
   }
+
   // With an even count the top half has one more row than the bottom half.
-  if (i < middle) above = Row.forward(factors + ROW * i, x + 8 * i, above);
-  Row.forward(factors + ROW * middle, x + 8 * middle, above);
-  above = below = Row.backward(factors + ROW * middle, x + 8 * middle, below);
-  if (i < middle) above = Row.backward(factors + ROW * i, x + 8 * i, above);
-  for (let j = middle + 1; j < count; j++) {
-    i--;
-    above = Row.backward(factors + ROW * i, x + 8 * i, above);
-    below = Row.backward(factors + ROW * j, x + 8 * j, below);
+  const row = factors + ROW * middle;
+  const above = f64x2.extract_lane(pair, 0);
+  Row.forward(row, centre, low < centre ? Row.forward(top, low, above) : above);
+  const value = Row.backward(row, centre, f64x2.extract_lane(pair, 1));
+  pair = f64x2(low < centre ? Row.backward(top, low, value) : value, value);
+
+  const floor = f64x2.splat(FLOOR);
+  while (low > x) {
+    top -= ROW;
+    bottom += ROW;
+    low -= 8;
+    high += 8;
+    const inward = v128.load64_lane(bottom, v128.load64_zero(top, INWARD), 1, INWARD);
+    pair = f64x2.sub(Ends.load(0, low, high), f64x2.mul(inward, pair));
+    Ends.store(0, low, high, v128.andnot(pair, f64x2.lt(f64x2.abs(pair), floor)));
   }
 }
 

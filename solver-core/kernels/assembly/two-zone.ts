@@ -19,15 +19,7 @@ class Pair {
 }
 
 /** `rows` holds lower, centre, upper, release, forcing, keep, take and supply. */
-export function begin(
-  rows: usize,
-
-  gap: usize,
-  u: usize,
-  s: usize,
-  x: usize,
-  size: usize,
-): void {
+export function begin(rows: usize, gap: usize, u: usize, s: usize, x: usize, size: usize): void {
   const floor = f64x2.splat(FLOOR);
   for (const end = u + 8 * size; u < end; rows += 16, u += 16, s += 16, x += 16) {
     const sides = f64x2.add(Pair.product(rows, u - 8), Pair.product(rows + 2 * gap, u + 8));

@@ -1,0 +1,112 @@
+// The recurrence for a feed of 1, H_j = keep_j·H_j + Δ: four operations a mode for six. The state is
+// H[block][mode][point], with eight points to a block, so every offset is a constant and no sum crosses lanes.
+import { FLOOR, TRICKLE } from "./trickle";
+
+/** Methods, since only those can be marked for inlining in valid TypeScript. */
+class Lanes {
+  @inline static fed(increment: v128): v128 {
+    const trickle = f64x2.splat(TRICKLE);
+    return v128.bitselect(trickle, increment, f64x2.lt(f64x2.abs(increment), trickle));
+  }
+
+  @inline static plus(sum: v128, a: v128, b: v128): v128 {
+    return f64x2.add(sum, f64x2.mul(a, b));
+  }
+
+  @inline static deliver(sum: v128, scale: usize, past: usize): void {
+    const read = v128.andnot(sum, f64x2.lt(f64x2.abs(sum), f64x2.splat(FLOOR)));
+    v128.store(past, Lanes.plus(v128.load(past), v128.load(scale), read));
+  }
+}
+
+/** One row of weights serves all points. */
+export function advanceShared(
+  state: usize,
+  size: usize,
+  modes: usize,
+  increment: usize,
+  keep: usize,
+  weights: usize,
+  scale: usize,
+  past: usize,
+): void {
+  const span = modes << 3;
+  for (let p: usize = 0; p < size << 3; p += 64) {
+    const d0 = Lanes.fed(v128.load(increment + p));
+    const d1 = Lanes.fed(v128.load(increment + p, 16));
+    const d2 = Lanes.fed(v128.load(increment + p, 32));
+    const d3 = Lanes.fed(v128.load(increment + p, 48));
+    let s0 = f64x2.splat(0),
+      s1 = s0,
+      s2 = s0,
+      s3 = s0;
+    let j: usize = 0;
+    do {
+      const k = v128.load64_splat(keep + j);
+      const w = v128.load64_splat(weights + j);
+      const h0 = Lanes.plus(d0, k, v128.load(state));
+      v128.store(state, h0);
+      s0 = Lanes.plus(s0, w, h0);
+      const h1 = Lanes.plus(d1, k, v128.load(state, 16));
+      v128.store(state, h1, 16);
+      s1 = Lanes.plus(s1, w, h1);
+      const h2 = Lanes.plus(d2, k, v128.load(state, 32));
+      v128.store(state, h2, 32);
+      s2 = Lanes.plus(s2, w, h2);
+      const h3 = Lanes.plus(d3, k, v128.load(state, 48));
+      v128.store(state, h3, 48);
+      s3 = Lanes.plus(s3, w, h3);
+      state += 64;
+    } while ((j += 8) < span);
+    Lanes.deliver(s0, scale + p, past + p);
+    Lanes.deliver(s1, scale + p + 16, past + p + 16);
+    Lanes.deliver(s2, scale + p + 32, past + p + 32);
+    Lanes.deliver(s3, scale + p + 48, past + p + 48);
+  }
+}
+
+/** Each point has its own weights, laid out like the state. As a flag on one loop, the choice would cost half as much again. */
+export function advanceOwn(
+  state: usize,
+  size: usize,
+  modes: usize,
+  increment: usize,
+  keep: usize,
+  weights: usize,
+  scale: usize,
+  past: usize,
+): void {
+  const span = modes << 3;
+  for (let p: usize = 0; p < size << 3; p += 64) {
+    const d0 = Lanes.fed(v128.load(increment + p));
+    const d1 = Lanes.fed(v128.load(increment + p, 16));
+    const d2 = Lanes.fed(v128.load(increment + p, 32));
+    const d3 = Lanes.fed(v128.load(increment + p, 48));
+    let s0 = f64x2.splat(0),
+      s1 = s0,
+      s2 = s0,
+      s3 = s0;
+    let j: usize = 0;
+    do {
+      const k = v128.load64_splat(keep + j);
+      const h0 = Lanes.plus(d0, k, v128.load(state));
+      v128.store(state, h0);
+      s0 = Lanes.plus(s0, v128.load(weights), h0);
+      const h1 = Lanes.plus(d1, k, v128.load(state, 16));
+      v128.store(state, h1, 16);
+      s1 = Lanes.plus(s1, v128.load(weights, 16), h1);
+      const h2 = Lanes.plus(d2, k, v128.load(state, 32));
+      v128.store(state, h2, 32);
+      s2 = Lanes.plus(s2, v128.load(weights, 32), h2);
+      const h3 = Lanes.plus(d3, k, v128.load(state, 48));
+      v128.store(state, h3, 48);
+      s3 = Lanes.plus(s3, v128.load(weights, 48), h3);
+      state += 64;
+      weights += 64;
+    } while ((j += 8) < span);
+    Lanes.deliver(s0, scale + p, past + p);
+    Lanes.deliver(s1, scale + p + 16, past + p + 16);
+    Lanes.deliver(s2, scale + p + 32, past + p + 32);
+    Lanes.deliver(s3, scale + p + 48, past + p + 48);
+  }
+}
