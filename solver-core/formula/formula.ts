@@ -11,6 +11,9 @@ export function createFormula(graph: Graph, root: Node): Formula {
   checkWork(graph, root);
 
   function scalar(variables: readonly string[]): (values: ArrayLike<number>) => number {
+    // Most inputs are plain numbers, and a fit or a drag reads them all again for every run.
+    const { value } = root;
+    if (value !== undefined) return () => value;
     const routine = compileScalar(graph, root, variableNodes(graph, root, variables));
     const count = variables.length;
     return (values) => {
