@@ -19,6 +19,54 @@ class Lanes {
   }
 }
 
+// Each form needs an export of its own: from two branches of one, the optimiser makes a single loop that tests `own`.
+function advance(
+  own: bool,
+  state: usize,
+  size: usize,
+  modes: usize,
+  increment: usize,
+  keep: usize,
+  weights: usize,
+  scale: usize,
+  past: usize,
+): void {
+  const span = modes << 3;
+  for (let p: usize = 0; p < size << 3; p += 64) {
+    const d0 = Lanes.fed(v128.load(increment + p));
+    const d1 = Lanes.fed(v128.load(increment + p, 16));
+    const d2 = Lanes.fed(v128.load(increment + p, 32));
+    const d3 = Lanes.fed(v128.load(increment + p, 48));
+    let s0 = f64x2.splat(0),
+      s1 = s0,
+      s2 = s0,
+      s3 = s0;
+    let j: usize = 0;
+    do {
+      const k = v128.load64_splat(keep + j);
+      const w = own ? v128.load(weights) : v128.load64_splat(weights + j);
+      const h0 = Lanes.plus(d0, k, v128.load(state));
+      v128.store(state, h0);
+      s0 = Lanes.plus(s0, w, h0);
+      const h1 = Lanes.plus(d1, k, v128.load(state, 16));
+      v128.store(state, h1, 16);
+      s1 = Lanes.plus(s1, own ? v128.load(weights, 16) : w, h1);
+      const h2 = Lanes.plus(d2, k, v128.load(state, 32));
+      v128.store(state, h2, 32);
+      s2 = Lanes.plus(s2, own ? v128.load(weights, 32) : w, h2);
+      const h3 = Lanes.plus(d3, k, v128.load(state, 48));
+      v128.store(state, h3, 48);
+      s3 = Lanes.plus(s3, own ? v128.load(weights, 48) : w, h3);
+      state += 64;
+      if (own) weights += 64;
+    } while ((j += 8) < span);
+    Lanes.deliver(s0, scale + p, past + p);
+    Lanes.deliver(s1, scale + p + 16, past + p + 16);
+    Lanes.deliver(s2, scale + p + 32, past + p + 32);
+    Lanes.deliver(s3, scale + p + 48, past + p + 48);
+  }
+}
+
 /** One row of weights serves all points. */
 export function advanceShared(
   state: usize,
@@ -30,42 +78,10 @@ export function advanceShared(
   scale: usize,
   past: usize,
 ): void {
-  const span = modes << 3;
-  for (let p: usize = 0; p < size << 3; p += 64) {
-    const d0 = Lanes.fed(v128.load(increment + p));
-    const d1 = Lanes.fed(v128.load(increment + p, 16));
-    const d2 = Lanes.fed(v128.load(increment + p, 32));
-    const d3 = Lanes.fed(v128.load(increment + p, 48));
-    let s0 = f64x2.splat(0),
-      s1 = s0,
-      s2 = s0,
-      s3 = s0;
-    let j: usize = 0;
-    do {
-      const k = v128.load64_splat(keep + j);
-      const w = v128.load64_splat(weights + j);
-      const h0 = Lanes.plus(d0, k, v128.load(state));
-      v128.store(state, h0);
-      s0 = Lanes.plus(s0, w, h0);
-      const h1 = Lanes.plus(d1, k, v128.load(state, 16));
-      v128.store(state, h1, 16);
-      s1 = Lanes.plus(s1, w, h1);
-      const h2 = Lanes.plus(d2, k, v128.load(state, 32));
-      v128.store(state, h2, 32);
-      s2 = Lanes.plus(s2, w, h2);
-      const h3 = Lanes.plus(d3, k, v128.load(state, 48));
-      v128.store(state, h3, 48);
-      s3 = Lanes.plus(s3, w, h3);
-      state += 64;
-    } while ((j += 8) < span);
-    Lanes.deliver(s0, scale + p, past + p);
-    Lanes.deliver(s1, scale + p + 16, past + p + 16);
-    Lanes.deliver(s2, scale + p + 32, past + p + 32);
-    Lanes.deliver(s3, scale + p + 48, past + p + 48);
-  }
+  inline.always(advance(false, state, size, modes, increment, keep, weights, scale, past));
 }
 
-/** Each point has its own weights, laid out like the state. As a flag on one loop, the choice would cost half as much again. */
+/** Each point has its own weights, laid out like the state. */
 export function advanceOwn(
   state: usize,
   size: usize,
@@ -76,37 +92,5 @@ export function advanceOwn(
   scale: usize,
   past: usize,
 ): void {
-  const span = modes << 3;
-  for (let p: usize = 0; p < size << 3; p += 64) {
-    const d0 = Lanes.fed(v128.load(increment + p));
-    const d1 = Lanes.fed(v128.load(increment + p, 16));
-    const d2 = Lanes.fed(v128.load(increment + p, 32));
-    const d3 = Lanes.fed(v128.load(increment + p, 48));
-    let s0 = f64x2.splat(0),
-      s1 = s0,
-      s2 = s0,
-      s3 = s0;
-    let j: usize = 0;
-    do {
-      const k = v128.load64_splat(keep + j);
-      const h0 = Lanes.plus(d0, k, v128.load(state));
-      v128.store(state, h0);
-      s0 = Lanes.plus(s0, v128.load(weights), h0);
-      const h1 = Lanes.plus(d1, k, v128.load(state, 16));
-      v128.store(state, h1, 16);
-      s1 = Lanes.plus(s1, v128.load(weights, 16), h1);
-      const h2 = Lanes.plus(d2, k, v128.load(state, 32));
-      v128.store(state, h2, 32);
-      s2 = Lanes.plus(s2, v128.load(weights, 32), h2);
-      const h3 = Lanes.plus(d3, k, v128.load(state, 48));
-      v128.store(state, h3, 48);
-      s3 = Lanes.plus(s3, v128.load(weights, 48), h3);
-      state += 64;
-      weights += 64;
-    } while ((j += 8) < span);
-    Lanes.deliver(s0, scale + p, past + p);
-    Lanes.deliver(s1, scale + p + 16, past + p + 16);
-    Lanes.deliver(s2, scale + p + 32, past + p + 32);
-    Lanes.deliver(s3, scale + p + 48, past + p + 48);
-  }
+  inline.always(advance(true, state, size, modes, increment, keep, weights, scale, past));
 }
