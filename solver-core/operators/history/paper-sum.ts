@@ -25,7 +25,7 @@ export function paperSum(settings: HistorySettings, _form: Form, terms: readonly
   const { order } = settings.terms[0];
   if (!order.uniform && size > 1) throw refuse("an order that depends on t alone");
 
-  const sample = new OrderSample(1, false);
+  const sample = new OrderSample(1);
   let least = 1;
   let most = 0;
   for (let n = order.steady ? time.count : 0; n <= time.count; n++) {

@@ -74,7 +74,7 @@ class Series {
         "options.history",
         'divide-and-conquer needs an order that depends on t alone; use "fast"',
       );
-    const sample = new OrderSample(1, false);
+    const sample = new OrderSample(1);
     this.term = term;
     this.tau = time.tau(1);
     this.orders = Float64Array.from({ length: time.count }, (_, k) => {

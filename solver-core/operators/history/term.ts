@@ -11,15 +11,16 @@ export class OrderSample {
   private readonly own: Float64Array;
   private other: Float64Array | undefined;
   private tau = 0;
-  /** For steady orders: the same, at the last length for which it was worked out in full. */
+  private logTau = 0;
+  /** For steady orders on graded steps: `own` at the last length for which it was worked out in full. */
   private readonly anchor: Float64Array | undefined;
-  private anchorTau = NaN;
+  private anchorLogTau = NaN;
 
-  constructor(length: number, steady: boolean) {
+  constructor(length: number, anchored = false) {
     this.orders = new Float64Array(length);
     this.inverseGammas = new Float64Array(length);
     this.own = new Float64Array(length);
-    this.anchor = steady ? new Float64Array(length) : undefined;
+    this.anchor = anchored ? new Float64Array(length) : undefined;
   }
 
   read(field: Field, t: number, wholeOrder: number): void {
@@ -34,16 +35,15 @@ export class OrderSample {
   }
 
   weigh(tau: number): void {
-    this.tau = tau;
-    const { orders, inverseGammas, own } = this;
-    const logRatio = Math.log(this.anchorTau / tau);
+    if (tau !== this.tau) this.logTau = Math.log((this.tau = tau));
+    const { orders, inverseGammas, own, logTau } = this;
+    const logRatio = this.anchorLogTau - logTau;
     // Graded steps grow slowly, and a short series is several times quicker than exp.
     if (Math.abs(logRatio) < SMALL_EXPONENT) return scaleByPowers(this.anchor!, orders, logRatio, own);
-    const logTau = Math.log(tau);
     for (let p = 0; p < orders.length; p++) own[p] = Math.exp(-orders[p] * logTau) * inverseGammas[p];
     if (!this.anchor) return;
     this.anchor.set(own);
-    this.anchorTau = tau;
+    this.anchorLogTau = logTau;
   }
 
   /** length^(−a)/Γ(2−a), valid until the next call. */
@@ -103,7 +103,7 @@ export class Term {
     this.hidden = memory === "hidden" && !order.steady;
     this.samples = Array.from(
       { length: this.hidden ? form.near + 2 : 1 },
-      () => new OrderSample(this.sharedOrder ? 1 : size, order.steady),
+      () => new OrderSample(this.sharedOrder ? 1 : size, order.steady && !time.uniform),
     );
     if (order.steady) this.sample(1).read(order, time.end, this.wholeOrder);
     if (capacity?.steady) this.readCapacity(capacity, time.end);
