@@ -4,6 +4,7 @@ import { isStale, root, writeWhole } from "./files.js";
 import { ensure } from "./lock.js";
 
 const SOURCES = "solver-core/kernels/assembly";
+const COMMON = "solver-core/kernels/common";
 const BUILT = "solver-core/kernels/build";
 
 async function compile(source) {
@@ -20,7 +21,7 @@ async function compile(source) {
 
 function staleKernels() {
   return readdirSync(join(root, SOURCES)).filter(
-    (name) => name.endsWith(".ts") && isStale(`${BUILT}/${name}`, SOURCES, "scripts/kernels.js"),
+    (name) => name.endsWith(".ts") && isStale(`${BUILT}/${name}`, SOURCES, COMMON, "scripts/kernels.js"),
   );
 }
 

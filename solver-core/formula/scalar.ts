@@ -1,7 +1,7 @@
 import { type Graph, type Node, schedule } from "./graph.ts";
 import { createIntegrator } from "./integrate.ts";
 import { interpolate, knotsAscend, type Operation } from "./operations.ts";
-import { type Routine, TapeWriter } from "./tape.ts";
+import { type Routine, type Tape, TapeWriter } from "./tape.ts";
 import type { Formula } from "./types.ts";
 import { firstIndex, lastIndex, Meter, passCost } from "./work.ts";
 
@@ -84,7 +84,7 @@ export function compileScalar(graph: Graph, root: Node, inputs: readonly Node[])
 
 export interface JointRoutine {
   /** Its frame starts with the variables. */
-  readonly routine: Routine;
+  readonly routine: Tape;
   /** Where in the frame a run leaves each formula's value. */
   readonly slots: Int32Array;
 }

@@ -1,22 +1,21 @@
+import {
+  ADD,
+  AT_MOST,
+  BRANCH,
+  CALL,
+  COPY_AND_JUMP,
+  COS,
+  DIVIDE,
+  EQUAL,
+  EXP,
+  LESS,
+  MULTIPLY,
+  NEGATE,
+  SIN,
+  SUBTRACT,
+  WIDTH,
+} from "../kernels/common/tape-codes.ts";
 import { atMost, equal, less, type Operation, OPERATIONS } from "./operations.ts";
-
-/** An instruction is a code, the slot of its result, and two operands. */
-const WIDTH = 4;
-
-const ADD = 0;
-const SUBTRACT = 1;
-const MULTIPLY = 2;
-const DIVIDE = 3;
-const NEGATE = 4;
-const LESS = 5;
-const AT_MOST = 6;
-const EQUAL = 7;
-const SIN = 8;
-const COS = 9;
-const EXP = 10;
-const CALL = 11;
-const BRANCH = 12;
-const COPY_AND_JUMP = 13;
 
 const CODES: Partial<Record<Operation, number>> = {
   add: ADD,
@@ -44,10 +43,10 @@ type Call = (frame: Float64Array) => number;
  * Instructions over an array of numbers. One loop serves every formula, so the engine compiles it once for all
  * runs, and no number is boxed on its way from one operation to the next.
  */
-class Tape implements Routine {
+export class Tape implements Routine {
   readonly frame: Float64Array;
-  private readonly program: Int32Array;
-  private readonly calls: readonly Call[];
+  readonly program: Int32Array;
+  readonly calls: readonly Call[];
   private readonly result: number;
 
   constructor(frame: Float64Array, program: Int32Array, calls: readonly Call[], result: number) {
@@ -160,7 +159,7 @@ export class TapeWriter {
     return out;
   }
 
-  finish(result: number): Routine {
+  finish(result: number): Tape {
     return new Tape(new Float64Array(this.frame), new Int32Array(this.program), this.calls, result);
   }
 

@@ -21,6 +21,7 @@ export interface Instance<Exports, Name extends string> {
 export function instantiate<Exports, Name extends string>(
   binary: string,
   lengths: Readonly<Record<Name, number>>,
+  host: WebAssembly.ModuleImports = {},
 ): Instance<Exports, Name> {
   let module = compiled.get(binary);
   if (!module) {
@@ -41,7 +42,7 @@ export function instantiate<Exports, Name extends string>(
   const arrays = {} as Record<Name, Float64Array>;
   for (const { name, offset, length } of places)
     arrays[name] = new Float64Array(memory.buffer, offset, length);
-  return { exports: new WebAssembly.Instance(module, { env: { memory } }).exports as Exports, arrays };
+  return { exports: new WebAssembly.Instance(module, { env: { memory }, host }).exports as Exports, arrays };
 }
 
 /** The same memory as twice as many 32-bit integers. */

@@ -23,6 +23,11 @@ export interface Solution {
 export interface Level {
   readonly t: number;
   readonly solution: Solution;
+  /**
+   * For an ordinary equation that has worked ahead. It hands over some of the levels that follow, as a column of
+   * times and one for each field, and the scheme does not yield those.
+   */
+  readonly passOver?: () => readonly Float64Array[];
 }
 
 /** Yielded during long set-up or a long step, at least every 50 ms or so, so that a run can be stopped. */

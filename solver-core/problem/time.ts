@@ -46,7 +46,29 @@ export class TimeAxis {
     return new TimeAxis(this.start, this.end, this.count, grading);
   }
 
-  *steps(): Generator<Step, void> {
-    for (let n = 1; n <= this.count; n++) yield { n, t: this.at(n), tau: this.tau(n) };
+  steps(): IterableIterator<Step> {
+    return new StepIterator(this);
+  }
+}
+
+/** Not a generator, which V8 can neither inline nor keep optimised from one run to the next. */
+class StepIterator implements IterableIterator<Step> {
+  private readonly time: TimeAxis;
+  private n = 0;
+
+  constructor(time: TimeAxis) {
+    this.time = time;
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+
+  next(): IteratorResult<Step, undefined> {
+    const { time } = this;
+    const n = ++this.n;
+    // One literal for both cases, so the last call takes no path that the others have not.
+    const value = { n, t: time.at(n), tau: time.tau(n) };
+    return { done: n > time.count, value } as IteratorResult<Step, undefined>;
   }
 }

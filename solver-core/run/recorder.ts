@@ -47,6 +47,14 @@ export class Recorder {
     this.count++;
   }
 
+  /** Several levels at once: the times, then each field. */
+  append(columns: readonly Float64Array[]): void {
+    const { length } = columns[0];
+    while (this.count + length > this.columns[0].length) this.grow();
+    columns.forEach((column, k) => this.columns[k].set(column, this.count));
+    this.count += length;
+  }
+
   /** Views of what is recorded so far. */
   get record(): ProbeRecord {
     const [t, ...values] = this.columns.map((column) => column.subarray(0, this.count));

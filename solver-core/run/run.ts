@@ -103,6 +103,13 @@ export class Run {
     if (measured || interpolated || this.lookIsDue(solution)) this.look(level);
     if (measured) this.meter!.measure(t);
     for (const recorder of this.recorders) recorder.add(t);
+    if (level.passOver && this.frames === 0 && !this.meter) this.passOver(level.passOver());
+  }
+
+  /** Where only the record is wanted, a level of a small system costs less to compute than to take. */
+  private passOver(columns: readonly Float64Array[]): void {
+    for (const recorder of this.recorders) recorder.append(columns);
+    this.level += columns[0].length;
   }
 
   private attach(solution: Solution): void {

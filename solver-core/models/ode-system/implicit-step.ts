@@ -1,4 +1,5 @@
 import { NumericalError } from "../../errors.ts";
+import { isLastChange, NEGLIGIBLE, TOLERANCE } from "../../kernels/common/newton-limits.ts";
 import { solveSmall } from "../../numerics/linear/small.ts";
 import { maxNorm } from "../../numerics/vector.ts";
 import type { History } from "../../operators/history/index.ts";
@@ -7,12 +8,11 @@ import { warnOfLongStep } from "../../problem/stability.ts";
 import type { OdeSystem } from "./inputs.ts";
 import { Rates } from "./rates.ts";
 
-const TOLERANCE = 1e-10;
 const MOST_PASSES = 100;
 /** The share of a change that is kept on backing off. Under a square root, half would land on 0 and cycle. */
 const KEPT = 0.4;
-/** Below this size an unknown counts as 0. */
-const NEGLIGIBLE = 1e-100;
+
+type Weights = Pick<History, "lead" | "past">;
 
 /**
  * Solves lead·(u − previous) + past = f(t, u) by Newton's method. The unknowns of a system may differ in size by
@@ -21,18 +21,18 @@ const NEGLIGIBLE = 1e-100;
 export class ImplicitStep {
   private readonly unknowns: readonly string[];
   private readonly report: Report;
-  private readonly history: History;
+  private readonly history: Weights;
   private readonly rates: Rates;
   private readonly matrix: Float64Array;
   private readonly previous: Float64Array;
   private readonly change: Float64Array;
 
-  constructor(problem: OdeSystem, history: History) {
+  constructor(problem: OdeSystem, history: Weights, rates = new Rates(problem)) {
     const size = problem.inputs.unknowns.length;
     this.unknowns = problem.inputs.unknowns;
     this.report = problem.report;
     this.history = history;
-    this.rates = new Rates(problem);
+    this.rates = rates;
     this.matrix = new Float64Array(size * size);
     this.previous = new Float64Array(size);
     this.change = new Float64Array(size);
@@ -101,10 +101,4 @@ export class ImplicitStep {
     }
     return largest;
   }
-}
-
-/** Once the changes fall steeply, each is about a constant times the square of the one before. */
-function isLastChange(change: number, before: number): boolean {
-  const fall = change / before;
-  return fall < 0.01 && fall * fall * change < TOLERANCE / 10;
 }

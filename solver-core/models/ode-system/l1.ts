@@ -5,19 +5,21 @@ import type { Input } from "../../problem/input.ts";
 import { gridMesh } from "../../problem/mesh.ts";
 import { during, type Steps } from "../../problem/steps.ts";
 import { ImplicitStep } from "./implicit-step.ts";
+import { marchedSteps, marchesInKernel } from "./marched-steps.ts";
 import type { L1Problem } from "./schemes.ts";
 
 /** The L1 rule for every unknown, with the rates at the new level: lead·Δ_n + past = f(t_n, uⁿ). */
 export function* l1(problem: L1Problem): Steps {
   const { inputs, time, report } = problem;
+  const u = Float64Array.from(inputs.initial, (initial) => initial.valueAt({ t: time.start }));
+  const fields = Object.fromEntries(inputs.unknowns.map((name, i) => [name, u.subarray(i, i + 1)]));
+  const solution = { mesh: gridMesh([]), fields };
+  if (marchesInKernel(problem)) return yield* marchedSteps(problem, u, solution);
+
   const history = yield* during("Assembling", historyOf(problem));
   report.note(history.summary);
   const implicit = new ImplicitStep(problem, history);
-
-  const u = Float64Array.from(inputs.initial, (initial) => initial.valueAt({ t: time.start }));
   const increment = new Float64Array(u.length);
-  const fields = Object.fromEntries(inputs.unknowns.map((name, i) => [name, u.subarray(i, i + 1)]));
-  const solution = { mesh: gridMesh([]), fields };
   yield { t: time.start, solution };
 
   for (const step of time.steps()) {

@@ -1,6 +1,6 @@
 import type { TimeAxis } from "../../problem/time.ts";
 import { FormHistory } from "./engine.ts";
-import { inverseGamma } from "./inverse-gamma.ts";
+import { inverseGamma } from "../../kernels/common/inverse-gamma.ts";
 import { StepMeans } from "./mean-decay.ts";
 import { POWER_KERNEL, PowerSlopes } from "./power-kernel.ts";
 import type { DirectRule, History, HistorySettings, ModeRule } from "./types.ts";

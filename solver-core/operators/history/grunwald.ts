@@ -1,6 +1,6 @@
 import { requireCurrentMemory, requireEqualSteps } from "./choice.ts";
 import { FormHistory } from "./engine.ts";
-import { inverseGamma } from "./inverse-gamma.ts";
+import { inverseGamma } from "../../kernels/common/inverse-gamma.ts";
 import type { History, HistorySettings, LagKernel } from "./types.ts";
 
 // Summed by parts, τ^(−a)·Σ_j θ_j·(u^(n−j) − u⁰) is τ^(−a)·Σ_l c_l·Δ_(n−l), where c_l = θ_0 + … + θ_l

@@ -1,8 +1,9 @@
 export { averagedL1History } from "./averaged-l1.ts";
 export { grunwaldHistory, shiftedGrunwaldHistory } from "./grunwald.ts";
 export { halfStepHistory } from "./half-step.ts";
-export { l1History, midStepL1History } from "./l1.ts";
+export { l1History, l1Modes, midStepL1History } from "./l1.ts";
 export { LagHistory } from "./lag.ts";
+export { MANY_STEPS } from "./mode-sum.ts";
 export { dividedL1History } from "./taylor-sum.ts";
 export { type TemperedHistory, temperedHistory } from "./tempered.ts";
 export type { History, HistorySettings, MemoryTerm } from "./types.ts";

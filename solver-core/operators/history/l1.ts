@@ -1,10 +1,13 @@
+import type { TabledModes } from "../../kernels/march.ts";
 import type { TimeAxis } from "../../problem/time.ts";
 import { chooseFarSum } from "./choice.ts";
 import { FormHistory } from "./engine.ts";
 import { StepMeans } from "./mean-decay.ts";
 import { paperSum } from "./paper-sum.ts";
 import { linearRule, POWER_KERNEL } from "./power-kernel.ts";
+import { DEFAULT_TOLERANCE, modeRates } from "./rates.ts";
 import type { Form, History, HistorySettings } from "./types.ts";
+import { weightTable } from "./weight-table.ts";
 
 /** b_(n,k) = [(t_n − t_(k−1))^(1−a) − (t_n − t_k)^(1−a)]/(Γ(2−a)·τ_k). */
 export function l1Form(time: TimeAxis): Form {
@@ -41,4 +44,13 @@ export function l1History(settings: HistorySettings): History {
 /** The same, except that a hidden order is read at the middle of its step. */
 export function midStepL1History(settings: HistorySettings): History {
   return new FormHistory(settings, { ...l1Form(settings.time), hiddenTime: ({ t, tau }) => t - tau / 2 });
+}
+
+/** The fast history's modes on equal steps, for a kernel that keeps the sum itself. */
+export function l1Modes(time: TimeAxis, tolerance = DEFAULT_TOLERANCE): TabledModes {
+  const rates = modeRates(time.count, tolerance);
+  const { length } = rates.values;
+  const [decay, feed] = [new Float64Array(length), new Float64Array(length)];
+  l1Form(time).modes.stepper(rates.values.map((rate) => rate / time.tau(1)))(2, length, decay, feed);
+  return { decay, feed, table: weightTable(POWER_KERNEL, rates).fine() };
 }

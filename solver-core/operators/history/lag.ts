@@ -4,7 +4,7 @@ import { dot } from "../../numerics/vector.ts";
 import type { Field } from "../../problem/field.ts";
 import type { Step, TimeAxis } from "../../problem/time.ts";
 import { requireEqualSteps } from "./choice.ts";
-import { inverseGamma } from "./inverse-gamma.ts";
+import { inverseGamma } from "../../kernels/common/inverse-gamma.ts";
 import type { History, HistorySettings } from "./types.ts";
 
 /** Below this many steps the plain sum is done before the transforms are set up. */

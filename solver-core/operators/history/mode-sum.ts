@@ -1,14 +1,13 @@
 import { LongtailError } from "../../errors.ts";
 import { paddedModes, type Pass, type PassKind, Recurrence } from "../../kernels/recurrence.ts";
-import { modeRates, spentExponent } from "./rates.ts";
+import { DEFAULT_TOLERANCE, modeRates, spentExponent } from "./rates.ts";
 import type { Term } from "./term.ts";
 import type { FarSum, Form, HistorySettings, ModeRule, ModeStepper } from "./types.ts";
 import { type WeightTable, weightTable } from "./weight-table.ts";
 
-const DEFAULT_TOLERANCE = 1e-8;
 /** On so few points a moving order's weights cost more than the modes, and so many steps repay the fine table. */
 const FEW_POINTS = 64;
-const MANY_STEPS = 2000;
+export const MANY_STEPS = 2000;
 const SETTLED_POINTS = 16;
 
 /** The terms that one pass of the kernel serves. */

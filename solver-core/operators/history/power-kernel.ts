@@ -1,5 +1,5 @@
 import type { TimeAxis } from "../../problem/time.ts";
-import { inverseGamma } from "./inverse-gamma.ts";
+import { inverseGamma } from "../../kernels/common/inverse-gamma.ts";
 import type { DirectRule, LagKernel } from "./types.ts";
 
 export const POWER_KERNEL: LagKernel = { name: "power", value: (lag, order) => lag ** -order };

@@ -1,3 +1,5 @@
+export const DEFAULT_TOLERANCE = 1e-8;
+
 /** The rates of an exponential sum, with lags counted in units of the shortest one. */
 export interface Rates {
   readonly tolerance: number;

@@ -3,7 +3,7 @@ import { OnlineConvolution } from "../../numerics/fourier/online-convolution.ts"
 import type { TimeAxis } from "../../problem/time.ts";
 import { requireEqualSteps, requireRoom } from "./choice.ts";
 import { FormHistory } from "./engine.ts";
-import { inverseGamma } from "./inverse-gamma.ts";
+import { inverseGamma } from "../../kernels/common/inverse-gamma.ts";
 import { l1Form } from "./l1.ts";
 import { OrderSample, type Term } from "./term.ts";
 import type { FarSum, History, HistorySettings } from "./types.ts";

@@ -1,5 +1,5 @@
 import type { Field } from "../../problem/field.ts";
-import { inverseGamma } from "./inverse-gamma.ts";
+import { inverseGamma } from "../../kernels/common/inverse-gamma.ts";
 import { meanDecay, SMALL_EXPONENT } from "./mean-decay.ts";
 import type { Form, HistorySettings, MemoryTerm } from "./types.ts";
 

@@ -3,7 +3,7 @@ import type { Field } from "../../problem/field.ts";
 import type { Step } from "../../problem/time.ts";
 import { requireCurrentMemory, requireEqualSteps } from "./choice.ts";
 import { FormHistory } from "./engine.ts";
-import { inverseGamma } from "./inverse-gamma.ts";
+import { inverseGamma } from "../../kernels/common/inverse-gamma.ts";
 import { meanDecay } from "./mean-decay.ts";
 import { POWER_KERNEL } from "./power-kernel.ts";
 import type { DirectRule, Form, History, HistorySettings, ModeRule } from "./types.ts";

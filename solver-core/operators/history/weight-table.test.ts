@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { gamma } from "../../numerics/special/gamma.ts";
 import { GRUNWALD_KERNEL, SHIFTED_KERNEL } from "./grunwald.ts";
-import { inverseGamma } from "./inverse-gamma.ts";
+import { inverseGamma } from "../../kernels/common/inverse-gamma.ts";
 import { meanDecay } from "./mean-decay.ts";
 import { POWER_KERNEL } from "./power-kernel.ts";
 import { modeRates } from "./rates.ts";
