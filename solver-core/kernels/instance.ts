@@ -5,6 +5,8 @@ const MOST_BYTES = 2 ** 31;
 /** The compiler keeps its static data at the start of memory. */
 const RESERVED_BYTES = 1024;
 const ALIGNMENT = 64;
+/** A vector's load may reach past the last array. */
+const SPARE_BYTES = 16;
 
 const compiled = new Map<string, WebAssembly.Module>();
 
@@ -37,7 +39,7 @@ export function instantiate<Exports, Name extends string>(
   });
   if (bytes > MOST_BYTES) throw new NumericalError("the problem needs more than 2 GB in one block of memory");
 
-  const pages = Math.ceil(bytes / PAGE_BYTES);
+  const pages = Math.ceil((bytes + SPARE_BYTES) / PAGE_BYTES);
   const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
   const arrays = {} as Record<Name, Float64Array>;
   for (const { name, offset, length } of places)

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { distance, randomVector, times } from "../testing/matrices.ts";
 import { integers } from "./instance.ts";
-import { POINT, powerLawKernel } from "./power-law.ts";
+import { POINT, powerLawKernel, SEPARATE_SCRATCH } from "./power-law.ts";
 
 const plainKernel = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]) ** -(a[2] + b[2]);
 const sum = (count, term) => Array.from({ length: count }, (_, k) => term(k)).reduce((a, b) => a + b, 0);
@@ -31,20 +31,17 @@ test("the sum over a rim agrees with plain loops", () => {
   expect(relative(arrays.out, wanted)).toBeLessThan(2e-10);
 });
 
-test.for([3, 7, 16])("separate pairs with %s points agree with plain loops", (size) => {
+test.for([3, 7, 16, 144])("separate pairs with %s points agree with plain loops", (size) => {
   const count = 36;
-  const { routines, arrays, at } = powerLawKernel(
-    {
-      points: POINT * size * count,
-      density: size * count,
-      hats: 3 * size,
-      corners: 2 * count,
-      partners: count,
-      cross: 15,
-      scratch: 8 * size,
-    },
-    size ** 2,
-  );
+  const { routines, arrays, at } = powerLawKernel({
+    points: POINT * size * count,
+    density: size * count,
+    hats: 3 * size,
+    corners: 2 * count,
+    partners: count,
+    cross: 15,
+    scratch: SEPARATE_SCRATCH,
+  });
   const point = scatter(arrays.points, POINT, 5);
   const hats = arrays.hats;
   for (let a = 0; a < size; a++) hats.set([0.2, 0.8 / (a + 2), 0.8 - 0.8 / (a + 2)], 3 * a);

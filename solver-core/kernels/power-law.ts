@@ -4,15 +4,29 @@ import { instantiate } from "./instance.ts";
 
 /** A point is four doubles: x, y, an exponent e and a weight w. */
 export const POINT = 4;
+/** The kernel works on this many pairs of values at a time. */
+const RUN = 144;
+export const SEPARATE_SCRATCH = 14 * RUN;
+
+/**
+ * `matrix` holds the parent's Lagrange functions in space, a row for each of the child's places. Those of the order
+ * follow, a row for each of the parent's levels, at all the child's proxies. `work` has room for `plane` doubles.
+ */
+export type Transfer = (
+  plane: number,
+  parentLevels: number,
+  childLevels: number,
+  matrix: number,
+  parent: number,
+  child: number,
+  work: number,
+) => void;
 
 /**
  * The functions of assembly/power-law.ts, for K(a, b) = |a − b|^(−e_a − e_b) to a relative 1e-10 or so.
  * Pointers are in bytes, and `c` points to the constants, which working space follows.
  */
-export interface PowerLawRoutines extends Pick<
-  DenseRoutines,
-  "addScaled" | "addImage" | "addTransposedImage"
-> {
+export interface PowerLawRoutines extends Pick<DenseRoutines, "addImage" | "addTransposedImage"> {
   /** out_ij = K(a_i, b_j), row by row. */
   fillBlock(c: number, a: number, rows: number, b: number, columns: number, out: number): void;
   /** out_a = Σ_b |(a − b)·n_b|·K(a, b)/(e_a + e_b − dimension). A rim point is x, y, e and the vector n. */
@@ -28,7 +42,7 @@ export interface PowerLawRoutines extends Pick<
   /**
    * For one element's points a and each partner's points b, `size` of each, and G = w_a·w_b·K(a, b):
    * adds G to the density at a and at b, and hats[3a + i]·G·hats[3b + j] to cross[3·(the partner's corner j) + i].
-   * `scratch` has room for 8·size doubles.
+   * `size` is at most 144, and `scratch` has room for SEPARATE_SCRATCH doubles.
    */
   addSeparate(
     c: number,
@@ -43,6 +57,10 @@ export interface PowerLawRoutines extends Pick<
     cross: number,
     scratch: number,
   ): void;
+  /** Each site's x and y, from its `width` barycentric coordinates and the nodes' x and y. The first node is 0. */
+  placeSites(barycentric: number, count: number, width: number, nodes: number, sites: number): void;
+  /** base + r·site, for each site and two radii. `ray` holds both radii, both bases' x, and both bases' y. */
+  placePoints(sites: number, count: number, ray: number, x: number, y: number): void;
   /**
    * A term is the numbers of two sites a and b, each an x and a y. A layer is log₂r for two radii, then log₂w
    * for both. `orders` and `roots` hold s and m by layer, site and radius. With σ = s_a + s_b,
@@ -63,17 +81,13 @@ export interface PowerLawRoutines extends Pick<
   ): void;
   /**
    * Two polynomials at an even count of points. `patch` is an origin, the 2 × 2 matrix that takes offsets from it
-   * to u and v, and the coefficients of both in turn, by falling powers of u and then of v.
+   * to u and v, the degree, and the coefficients of both in turn, by falling powers of u and then of v.
    */
-  evaluatePatch(
-    patch: number,
-    degree: number,
-    x: number,
-    y: number,
-    count: number,
-    orders: number,
-    roots: number,
-  ): void;
+  evaluatePatch(patch: number, x: number, y: number, count: number, orders: number, roots: number): void;
+  /** child += transfer·parent. */
+  readonly descend: Transfer;
+  /** parent += transferᵀ·child. */
+  readonly ascend: Transfer;
   /** rowOut += A·columnIn and columnOut += Aᵀ·rowIn, reading A once. */
   addBothImages(
     rows: number,
@@ -110,14 +124,14 @@ function constants(): Float64Array {
   return table;
 }
 
-/** `batch` is the most size² of a rule in `addSeparate`, or twice the most terms in `sumTouching`. */
+/** `batch` is twice the most terms in `sumTouching`. */
 export function powerLawKernel<Name extends string>(
   lengths: Readonly<Record<Name, number>>,
   batch = 0,
 ): PowerLawKernel<Name> {
   const table = constants();
   const { exports, arrays } = instantiate<PowerLawRoutines, Name | "c">(binary, {
-    c: 32 + 6 * Math.max(144, batch),
+    c: 32 + 6 * Math.max(RUN, batch),
     ...lengths,
   });
   arrays.c.set(table);

@@ -5,9 +5,13 @@ export class ChebyshevBasis {
   private readonly weights: Float64Array;
 
   constructor(count: number, from: number, to: number) {
-    const angles = new Float64Array(count).map((_, j) => (Math.PI * (j + 0.5)) / count);
-    this.nodes = angles.map((angle) => (from + to) / 2 + ((to - from) / 2) * Math.cos(angle));
-    this.weights = angles.map((angle, j) => (j % 2 ? -1 : 1) * Math.sin(angle));
+    this.nodes = new Float64Array(count);
+    this.weights = new Float64Array(count);
+    for (let j = 0; j < count; j++) {
+      const angle = (Math.PI * (j + 0.5)) / count;
+      this.nodes[j] = (from + to) / 2 + ((to - from) / 2) * Math.cos(angle);
+      this.weights[j] = (j % 2 ? -1 : 1) * Math.sin(angle);
+    }
   }
 
   /** Writes the value of each polynomial at x to the start of `out`, by the barycentric formula. */

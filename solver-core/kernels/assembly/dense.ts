@@ -289,7 +289,25 @@ export function addTransposedImage(
   x: usize,
   y: usize,
 ): void {
-  for (let i = 0; i < rows; i++, a += down, x += 8) addScaled(y, alpha * load<f64>(x), a, columns);
+  const even = (<usize>(columns & ~1)) << 3;
+  let i = 0;
+  for (; i + 4 <= rows; i += 4, a += 4 * down, x += 32) {
+    const a1 = a + down;
+    const a2 = a1 + down;
+    const a3 = a2 + down;
+    const w0 = f64x2.splat(alpha * load<f64>(x));
+    const w1 = f64x2.splat(alpha * load<f64>(x, 8));
+    const w2 = f64x2.splat(alpha * load<f64>(x, 16));
+    const w3 = f64x2.splat(alpha * load<f64>(x, 24));
+    for (let j: usize = 0; j < 8 * <usize>columns; j += 16) {
+      const upper = f64x2.add(f64x2.mul(w0, v128.load(a + j)), f64x2.mul(w1, v128.load(a1 + j)));
+      const lower = f64x2.add(f64x2.mul(w2, v128.load(a2 + j)), f64x2.mul(w3, v128.load(a3 + j)));
+      const sum = f64x2.add(v128.load(y + j), f64x2.add(upper, lower));
+      if (j < even) v128.store(y + j, sum);
+      else v128.store64_lane(y + j, sum, 0);
+    }
+  }
+  for (; i < rows; i++, a += down, x += 8) addScaled(y, alpha * load<f64>(x), a, columns);
 }
 
 /** Solves L·U·x = y in place. Both are in the square `factors`, L with a unit diagonal; four rows go at a time. */

@@ -2,8 +2,10 @@
 // each function and the table `c` of constants. Pointers are in bytes.
 import { exponentials, logarithms, Pair, POINT, RUN, SLOT, SLOTS } from "./power-law/powers";
 
-export { addSeparate, evaluatePatch, sumTouching } from "./power-law/pairs";
-export { addImage, addScaled, addTransposedImage } from "./dense";
+export { addSeparate } from "./power-law/separate";
+export { evaluatePatch, placePoints, placeSites, sumTouching } from "./power-law/touching";
+export { ascend, descend } from "./power-law/transfer";
+export { addImage, addTransposedImage } from "./dense";
 
 const RIM_POINT: usize = 40;
 

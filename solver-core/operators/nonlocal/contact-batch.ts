@@ -3,7 +3,7 @@ import { type PowerLawKernel, powerLawKernel } from "../../kernels/power-law.ts"
 import type { SparseMatrix } from "../../numerics/linear/sparse-matrix.ts";
 import type { Contact } from "./contact.ts";
 import { INSET, type Medium, type Sampler, samplerOf } from "./medium.ts";
-import { PATCH_DEGREE, PATCH_LENGTH, type Patches } from "./patches.ts";
+import { PATCH_LENGTH, type Patches } from "./patches.ts";
 
 /** About so many points are sampled at once. */
 const BATCH_POINTS = 16_384;
@@ -12,7 +12,10 @@ type Arrays =
   | "terms"
   | "products"
   | "patch"
+  | "barycentric"
+  | "corners"
   | "sites"
+  | "ray"
   | "layers"
   | "x"
   | "y"
@@ -61,6 +64,9 @@ export class ContactBatch {
         terms: terms.length,
         products: products.length,
         patch: PATCH_LENGTH,
+        barycentric: contact.barycentric.length,
+        corners: 2 * width,
+        ray: 6,
         sites: 2 * siteCount * capacity,
         layers: 4 * centres.length * capacity,
         x: points,
@@ -74,6 +80,7 @@ export class ContactBatch {
     );
     integers(this.kernel.arrays.terms).set(terms.flatMap(({ a, b }) => [a, b]));
     this.kernel.arrays.products.set(products);
+    this.kernel.arrays.barycentric.set(contact.barycentric);
   }
 
   /** Says whether this filled the batch, which is then added to the matrix. */
@@ -127,19 +134,14 @@ export class ContactBatch {
   /** The sites are measured from the pair's first node, so that a − b keeps its digits. */
   private placeSites(pair: number): void {
     const { x, y } = this.medium.mesh;
-    const { sites } = this.kernel.arrays;
-    const { width, siteCount, barycentric } = this.contact;
-    const start = 2 * siteCount * pair;
+    const { routines, at, arrays } = this.kernel;
+    const { width, siteCount } = this.contact;
     const origin = this.nodes[width * pair];
-    sites.fill(0, start, start + 2 * siteCount);
     for (let i = 1; i < width; i++) {
-      const dx = x[this.nodes[width * pair + i]] - x[origin];
-      const dy = y[this.nodes[width * pair + i]] - y[origin];
-      for (let k = 0; k < siteCount; k++) {
-        sites[start + 2 * k] += barycentric[k * width + i] * dx;
-        sites[start + 2 * k + 1] += barycentric[k * width + i] * dy;
-      }
+      arrays.corners[2 * i] = x[this.nodes[width * pair + i]] - x[origin];
+      arrays.corners[2 * i + 1] = y[this.nodes[width * pair + i]] - y[origin];
     }
+    routines.placeSites(at.barycentric, siteCount, width, at.corners, at.sites + 16 * siteCount * pair);
   }
 
   /** The radial rule of each centre, and the points (1 − r)P + r·site. */
@@ -147,7 +149,8 @@ export class ContactBatch {
     const { contact, radial, nodes, elements } = this;
     const { centres, siteCount, width } = contact;
     const { mesh } = this.medium;
-    const { sites, layers, x, y } = this.kernel.arrays;
+    const { routines, at } = this.kernel;
+    const { layers, ray } = this.kernel.arrays;
     // Two distinct elements make two ordered pairs.
     const twice = elements[2 * pair] === elements[2 * pair + 1] ? 0 : 1;
     const logSize =
@@ -167,15 +170,12 @@ export class ContactBatch {
           baseX += (1 - r) * barycentric[i] * mesh.x[nodes[width * pair + i]];
           baseY += (1 - r) * barycentric[i] * mesh.y[nodes[width * pair + i]];
         }
-        for (
-          let k = 0, from = 2 * pair * siteCount, z = 2 * layer * siteCount + q;
-          k < siteCount;
-          k++, z += 2
-        ) {
-          x[z] = baseX + r * sites[from++];
-          y[z] = baseY + r * sites[from++];
-        }
+        ray[q] = r;
+        ray[2 + q] = baseX;
+        ray[4 + q] = baseY;
       }
+      const z = 16 * layer * siteCount;
+      routines.placePoints(at.sites + 16 * siteCount * pair, siteCount, at.ray, at.x + z, at.y + z);
     }
   }
 
@@ -194,15 +194,7 @@ export class ContactBatch {
       const count = 2 * (side === 0 ? firstSites : siteCount - firstSites);
       for (let c = 0; c < centres.length; c++) {
         const z = 8 * (pair * this.perPair + 2 * (c * siteCount + side * firstSites));
-        routines.evaluatePatch(
-          at.patch,
-          PATCH_DEGREE,
-          at.x + z,
-          at.y + z,
-          count,
-          at.orders + z,
-          at.roots + z,
-        );
+        routines.evaluatePatch(at.patch, at.x + z, at.y + z, count, at.orders + z, at.roots + z);
       }
     }
   }

@@ -1,7 +1,6 @@
-import { POINT, type PowerLawKernel, powerLawKernel } from "../../kernels/power-law.ts";
+import { POINT, type PowerLawKernel, powerLawKernel, type Transfer } from "../../kernels/power-law.ts";
 import { type Progress, stage } from "../../numerics/linear/progress.ts";
 import type { SparseMatrix } from "../../numerics/linear/sparse-matrix.ts";
-import { dot } from "../../numerics/vector.ts";
 import { type Cluster, type ClusterTree, nodesOf } from "./cluster-tree.ts";
 import { addDensity, type Medium, type SampledRule } from "./medium.ts";
 import { type Proxies, seenFromAfar } from "./proxies.ts";
@@ -35,7 +34,7 @@ export class FarField {
   /** A parent's Lagrange functions at its child's proxies. Parents come first. */
   private readonly transfers: (Link & { rows: Group; columns: Group })[] = [];
   private readonly couplings: Link[] = [];
-  private kernel!: PowerLawKernel<"entries" | "points" | "up" | "down">;
+  private kernel!: PowerLawKernel<"entries" | "points" | "up" | "down" | "work">;
   private values = 0;
   private entries = 0;
 
@@ -69,15 +68,14 @@ export class FarField {
     const { quadrature, points } = this.middle;
     const { perElement } = quadrature;
     const sums = new Float64Array(this.middle.innerPoints);
+    const { down } = this.kernel.arrays;
     this.sweep(new Float64Array(matrix.size).fill(1));
     for (const [k, { elements, columns }] of this.leaves.entries()) {
-      const field = this.kernel.arrays.down.subarray(columns.start, columns.start + columns.size);
-      const values = new Float64Array(columns.size);
-      for (const element of elements.filter((e) => e < this.medium.inner)) {
-        for (let z = element * perElement; z < (element + 1) * perElement; z++) {
-          columns.proxies.evaluate(points, POINT * z, values);
-          sums[z] = points[POINT * z + 3] * dot(values, field);
-        }
+      for (const element of elements) {
+        if (element >= this.medium.inner) continue;
+        for (let z = element * perElement; z < (element + 1) * perElement; z++)
+          sums[z] =
+            points[POINT * z + 3] * columns.proxies.interpolate(points, POINT * z, down, columns.start);
       }
       yield k / this.leaves.length;
     }
@@ -93,7 +91,7 @@ export class FarField {
       for (let i = 0; i < leaf.nodes.length; i++) up[leaf.rows.start + i] = u[leaf.nodes[i]];
       this.ascend(leaf);
     }
-    for (let k = transfers.length - 1; k >= 0; k--) this.ascend(transfers[k]);
+    for (let k = transfers.length - 1; k >= 0; k--) this.transfer(routines.ascend, transfers[k], at.up);
     for (const { rows, columns, start } of this.couplings) {
       const a = 8 * rows.start;
       const b = 8 * columns.start;
@@ -107,8 +105,27 @@ export class FarField {
         at.down + b,
       );
     }
-    for (const transfer of transfers) this.descend(transfer);
+    for (const transfer of transfers) this.transfer(routines.descend, transfer, at.down);
     for (const leaf of leaves) this.descend(leaf);
+  }
+
+  private transfer(
+    routine: Transfer,
+    { rows, columns, start }: FarField["transfers"][number],
+    values: number,
+  ): void {
+    const { at } = this.kernel;
+    const { plane, levels } = columns.proxies;
+    const matrix = at.entries + 8 * start;
+    routine(
+      plane,
+      levels,
+      rows.proxies.levels,
+      matrix,
+      values + 8 * columns.start,
+      values + 8 * rows.start,
+      at.work,
+    );
   }
 
   private ascend({ rows, columns, start }: Link): void {
@@ -137,8 +154,11 @@ export class FarField {
     return { size, start: (this.values += size) - size };
   }
 
-  private link<Rows extends Span>(rows: Rows, columns: Group): Link & { rows: Rows; columns: Group } {
-    const length = rows.size * columns.size;
+  private link<Rows extends Span>(
+    rows: Rows,
+    columns: Group,
+    length = rows.size * columns.size,
+  ): Link & { rows: Rows; columns: Group } {
     return { rows, columns, start: (this.entries += length) - length };
   }
 
@@ -152,7 +172,10 @@ export class FarField {
       const proxies = placed.get(cluster)!;
       const group = { ...this.span(proxies.size), proxies };
       groups.set(cluster, group);
-      if (parent) this.transfers.push(this.link(group, parent));
+      if (parent)
+        this.transfers.push(
+          this.link(group, parent, proxies.plane ** 2 + proxies.size * parent.proxies.levels),
+        );
       for (const child of children) parents.set(child, group);
       if (children.length === 0) {
         const nodes = nodesOf(this.medium.mesh, elements);
@@ -166,7 +189,9 @@ export class FarField {
 
   private *filling(groups: readonly Group[]): Progress {
     const { values, entries } = this;
-    this.kernel = powerLawKernel({ entries, points: POINT * values, up: values, down: values });
+    const work =
+      this.middle.quadrature.perElement * (1 + groups.reduce((most, { size }) => Math.max(most, size), 0));
+    this.kernel = powerLawKernel({ entries, points: POINT * values, up: values, down: values, work });
     const { routines, at, arrays } = this.kernel;
     for (const { proxies, start } of groups) arrays.points.set(proxies.points, POINT * start);
     for (const leaf of this.leaves) {
@@ -174,12 +199,7 @@ export class FarField {
       yield leaf.start / entries;
     }
     for (const { rows, columns, start } of this.transfers) {
-      for (let nu = 0; nu < rows.size; nu++)
-        columns.proxies.evaluate(
-          rows.proxies.points,
-          POINT * nu,
-          arrays.entries.subarray(start + nu * columns.size),
-        );
+      columns.proxies.writeTransfer(rows.proxies, arrays.entries, start);
       yield this.couplings[0].start / entries;
     }
     for (const [k, { rows, columns, start }] of this.couplings.entries()) {
@@ -195,21 +215,17 @@ export class FarField {
     const { routines, at, arrays } = this.kernel;
     const { perElement, hats } = quadrature;
     const width = mesh.dimension + 1;
-    // No sweep has run yet, so `up` is free to hold the Lagrange functions.
+    const { proxies, size } = columns;
+    const { work } = arrays;
+    // `work` holds a weight for each of an element's points, and then the Lagrange functions at each.
     for (const element of elements) {
-      const rows = Array.from(
-        { length: width },
-        (_, i) => start + nodes.indexOf(mesh.corner(element, i)) * columns.size,
-      );
-      for (let a = 0, z = POINT * element * perElement; a < perElement; a++, z += POINT) {
-        columns.proxies.evaluate(points, z, arrays.up);
-        for (let i = 0; i < width; i++)
-          routines.addScaled(
-            at.entries + 8 * rows[i],
-            points[z + 3] * hats[a * width + i],
-            at.up,
-            columns.size,
-          );
+      const first = POINT * element * perElement;
+      for (let a = 0; a < perElement; a++)
+        proxies.evaluate(points, first + POINT * a, work, perElement + a * size);
+      for (let i = 0; i < width; i++) {
+        for (let a = 0; a < perElement; a++) work[a] = points[first + POINT * a + 3] * hats[a * width + i];
+        const row = at.entries + 8 * (start + nodes.indexOf(mesh.corner(element, i)) * size);
+        routines.addTransposedImage(perElement, size, 1, at.work + 8 * perElement, 8 * size, at.work, row);
       }
     }
   }

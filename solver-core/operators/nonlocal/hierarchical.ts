@@ -1,17 +1,16 @@
 import { ConjugateGradients, type LinearMap } from "../../numerics/linear/krylov.ts";
 import { type Progress, stage } from "../../numerics/linear/progress.ts";
 import type { SparseMatrix } from "../../numerics/linear/sparse-matrix.ts";
-import { SparseSystem } from "../../numerics/linear/sparse.ts";
 import { maxNorm } from "../../numerics/vector.ts";
 import { during, type Progress as Phase } from "../../problem/steps.ts";
 import { zeroMatrix } from "../elements/matrices.ts";
 import { clusterTree, withNearPairs } from "./cluster-tree.ts";
 import { FarField } from "./far-field.ts";
-import { localPart, type NonlocalSystem, placesOf } from "./local-part.ts";
+import { localPart, type NonlocalSystem } from "./local-part.ts";
 import { NearField } from "./near-field.ts";
+import { preconditioner } from "./preconditioner.ts";
 import { placingProxies } from "./proxies.ts";
 
-const ROWS_A_SLICE = 2048;
 /** What a pair of distant elements costs to sum directly, in entries of a coupling. */
 const PAIR_COST = 1;
 
@@ -43,7 +42,7 @@ export function* solveHierarchical(
   const { free, load } = system;
   const operator = yield* during("Assembling", assembling(system, options));
   const [whole, image] = [new Float64Array(u.length), new Float64Array(u.length)];
-  operator.apply(u, image);
+  if (maxNorm(u) > 0) operator.apply(u, image);
   const rhs = Float64Array.from(free, (node) => load[node] - image[node]);
 
   const apply: LinearMap = (v, out) => {
@@ -64,31 +63,6 @@ export function* solveHierarchical(
   );
   free.forEach((node, k) => (u[node] = x[k]));
   return iterations;
-}
-
-/**
- * The inverse of the local part, with its diagonal raised until its row sums are those of the whole matrix.
- * It is then right for the shortest waves and the longest, and the iterations on n cells across grow like
- * n^(s(1−s)), where the diagonal alone would give n^s.
- */
-function* preconditioner(local: SparseMatrix, free: Int32Array, apply: LinearMap): Progress<LinearMap> {
-  const { starts, columns } = local.pattern;
-  const place = placesOf(free, local.size);
-  const system = new SparseSystem(free.length);
-  const missing = system.shift;
-  apply(new Float64Array(free.length).fill(1), missing);
-  for (let row = 0; row < free.length; row++) {
-    for (let p = starts[free[row]]; p < starts[free[row] + 1]; p++) {
-      if (place[columns[p]] < 0) continue;
-      system.add(row, place[columns[p]], local.values[p]);
-      missing[row] -= local.values[p];
-    }
-    missing[row] = Math.max(0, missing[row]);
-    if (row % ROWS_A_SLICE === 0) yield 0;
-  }
-  const ones = new Float64Array(free.length).fill(1);
-  yield* system.solving(ones, ones);
-  return (v, out) => system.solve(v, out.fill(0));
 }
 
 function* assembling(system: NonlocalSystem, options: HierarchicalOptions): Progress<Operator> {

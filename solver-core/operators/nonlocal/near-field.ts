@@ -62,13 +62,28 @@ export class NearField {
   }
 
   private take({ nodes, start }: Block, element: number, cross: Float64Array): void {
+    const { mesh } = this;
     const { entries } = this.kernel.arrays;
-    for (let i = 0; i <= this.mesh.dimension; i++) {
-      const row = start + nodes.indexOf(this.mesh.corner(element, i)) * nodes.length;
-      for (let j = 0; j < nodes.length; j++) {
-        entries[row + j] -= 2 * cross[3 * nodes[j] + i];
-        cross[3 * nodes[j] + i] = 0;
-      }
-    }
+    // A segment's third hat is 0, so its second row may stand in.
+    const rowOf = (i: number) =>
+      start + nodes.indexOf(mesh.corner(element, Math.min(i, mesh.dimension))) * nodes.length;
+    moveCross(cross, nodes, entries, rowOf(0), rowOf(1), rowOf(2));
+  }
+}
+
+function moveCross(
+  cross: Float64Array,
+  nodes: Int32Array,
+  entries: Float64Array,
+  first: number,
+  second: number,
+  third: number,
+): void {
+  for (let j = 0; j < nodes.length; j++) {
+    const at = 3 * nodes[j];
+    entries[first + j] -= 2 * cross[at];
+    entries[second + j] -= 2 * cross[at + 1];
+    entries[third + j] -= 2 * cross[at + 2];
+    cross[at] = cross[at + 1] = cross[at + 2] = 0;
   }
 }

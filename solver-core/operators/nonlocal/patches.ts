@@ -6,13 +6,15 @@ import { SEVEN_POINTS, type SimplexRule } from "../elements/rules.ts";
 import { Simplices } from "../elements/simplices.ts";
 import { INSET, type Medium, samplerOf } from "./medium.ts";
 
-export const PATCH_DEGREE = 6;
+const PATCH_DEGREE = 6;
 /** The powers of u and v, in the order in which the kernel reads their coefficients. */
 const POWERS = Array.from({ length: PATCH_DEGREE + 1 }, (_, i) =>
   Array.from({ length: i + 1 }, (_, j) => [PATCH_DEGREE - i, i - j]),
 ).flat();
-/** The centroid and the map to u and v, then the coefficients of s and of m in turn. */
-export const PATCH_LENGTH = 6 + 2 * POWERS.length;
+/** The centroid and the map to u and v, and the degree. The coefficients of s and of m follow in turn. */
+const HEAD = 7;
+export const PATCH_LENGTH = HEAD + 2 * POWERS.length;
+const DEGREES = Int32Array.from(POWERS, ([i, j]) => i + j);
 
 /** Triangles between two yields. */
 const SLICE = 128;
@@ -51,6 +53,7 @@ export function* fitPatches(medium: Medium, tolerance: number): Progress<Patches
       const patch = all.subarray((from + k) * PATCH_LENGTH, (from + k + 1) * PATCH_LENGTH);
       setFrame(part, k, patch);
       const matches = fit.match(s, k, patch, 0, 1) && fit.match(m, k, patch, 1, m[k * SAMPLES.length]);
+      if (matches) lowerDegree(patch, tolerance / 10, m[k * SAMPLES.length]);
       patches.push(matches ? patch : undefined);
     }
     yield from / mesh.count;
@@ -69,6 +72,26 @@ function setFrame(mesh: Simplices, element: number, patch: Float64Array): void {
   patch[3] = (x[a] - x[c]) / twice;
   patch[4] = (y[a] - y[b]) / twice;
   patch[5] = (x[b] - x[a]) / twice;
+}
+
+/** Drops the highest degrees while they add less than the tolerance to s, and as small a share to m. */
+function lowerDegree(patch: Float64Array, tolerance: number, root: number): void {
+  let degree = PATCH_DEGREE;
+  for (let dropped = 0; degree > 0; degree--) {
+    let size = 0;
+    for (let k = 0; k < DEGREES.length; k++)
+      if (DEGREES[k] === degree)
+        size += Math.max(Math.abs(patch[HEAD + 2 * k]), Math.abs(patch[HEAD + 2 * k + 1]) / root);
+    // |u| and |v| are at most ⅔.
+    dropped += size * (2 / 3) ** degree;
+    if (!(dropped <= tolerance)) break;
+  }
+  patch[HEAD - 1] = degree;
+  for (let k = 0, to = HEAD; k < DEGREES.length; k++) {
+    if (DEGREES[k] > degree) continue;
+    patch[to++] = patch[HEAD + 2 * k];
+    patch[to++] = patch[HEAD + 2 * k + 1];
+  }
 }
 
 class Fit {
@@ -104,7 +127,7 @@ class Fit {
     image.fill(0);
     routines.addImage(image.length, values.length, 1, at.map, 8 * values.length, at.values, at.image);
     image[values.length - 1] += base;
-    for (let k = 0; k < values.length; k++) patch[6 + 2 * k + field] = image[k];
+    for (let k = 0; k < values.length; k++) patch[HEAD + 2 * k + field] = image[k];
     for (let k = values.length; k < image.length; k++)
       if (!(Math.abs(base + image[k] - samples[first + k]) <= this.tolerance * scale)) return false;
     return true;

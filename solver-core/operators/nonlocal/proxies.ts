@@ -1,7 +1,7 @@
 import { POINT } from "../../kernels/power-law.ts";
 import { ChebyshevBasis } from "../../numerics/chebyshev-basis.ts";
 import type { Progress } from "../../numerics/linear/progress.ts";
-import { dot } from "../../numerics/vector.ts";
+import { extremes } from "../../numerics/vector.ts";
 import type { Cluster, ClusterTree } from "./cluster-tree.ts";
 import type { Medium, SampledRule } from "./medium.ts";
 
@@ -14,77 +14,90 @@ export interface Interpolation {
   readonly sensitivity: number;
 }
 
+/** Above the Lebesgue constant of any grid here: 2.8² for 16 × 16 points. */
+const LEBESGUE = 8;
+
 /**
  * The points that stand for a cluster when it is seen from afar, with their Lagrange functions: a Chebyshev
  * grid on its box. Where the order is too rough to be interpolated in space, it is one more axis of the grid.
  */
 export class Proxies {
-  /** As the power-law kernel reads them. */
-  points: Float64Array;
-  private readonly axes: ChebyshevBasis[];
+  /** As the power-law kernel reads them: x runs fastest, then y, then the level of the order. */
+  readonly points: Float64Array;
+  /** The number of points at each level. */
+  readonly plane: number;
+  private readonly axes: readonly ChebyshevBasis[];
   /** The Lagrange functions along x, y and the exponent. */
-  private readonly factors: Float64Array[];
+  private readonly factors: readonly Float64Array[];
 
-  constructor(medium: Medium, cluster: Cluster, middle: SampledRule, interpolation: Interpolation) {
-    const { mesh } = medium;
-    const { points: count, unit, sensitivity } = interpolation;
-    const tolerance = 5 ** -count;
-    const samples = eachPoint(cluster, middle);
-    let [least, most] = [Infinity, -Infinity];
-    for (let k = 0; k < samples.length; k++) {
-      least = Math.min(least, middle.points[samples[k] + 2]);
-      most = Math.max(most, middle.points[samples[k] + 2]);
+  constructor(alongX: ChebyshevBasis, alongY: ChebyshevBasis, alongExponent: ChebyshevBasis) {
+    const [xs, ys, exponents] = [alongX.nodes, alongY.nodes, alongExponent.nodes];
+    this.axes = [alongX, alongY, alongExponent];
+    this.factors = [xs.slice(), ys.slice(), exponents.slice()];
+    this.plane = xs.length * ys.length;
+    const points = (this.points = new Float64Array(POINT * this.plane * exponents.length));
+    for (let mu = 0; POINT * mu < points.length; mu++) {
+      points[POINT * mu] = xs[mu % xs.length];
+      points[POINT * mu + 1] = ys[Math.floor(mu / xs.length) % ys.length];
+      points[POINT * mu + 2] = exponents[Math.floor(mu / this.plane)];
+      points[POINT * mu + 3] = 1;
     }
-
-    this.axes = cluster.box.map(
-      ([low, high], k) => new ChebyshevBasis(k < mesh.dimension ? count : 1, low / unit, high / unit),
-    );
-    this.axes.push(new ChebyshevBasis(1, least, most));
-    this.factors = this.axes.map(({ nodes }) => new Float64Array(nodes.length));
-    this.points = this.grid();
-    const levels = orderLevels((sensitivity * (most - least)) / 4, tolerance);
-    if (least === most) return;
-
-    // A box may reach past the mesh, where the order need not be in range or even finite.
-    const [x, y] = [0, 1].map((k) => this.points.filter((_, p) => p % POINT === k).map((v) => v * unit));
-    const orders = medium.order.formula.over(mesh.points(x, y))(0);
-    orders.forEach((s, mu) => (this.points[POINT * mu + 2] = mesh.dimension / 2 + s));
-    const growth = orders.map((s) => Math.exp(sensitivity * (mesh.dimension / 2 + s)));
-    const values = new Float64Array(this.size);
-    const smooth = samples.every((z) => {
-      this.evaluate(middle.points, z, values);
-      return Math.abs(dot(values, growth) * Math.exp(-sensitivity * middle.points[z + 2]) - 1) <= tolerance;
-    });
-    if (smooth) return;
-    this.axes[2] = new ChebyshevBasis(levels, least, most);
-    this.factors[2] = new Float64Array(levels);
-    this.points = this.grid();
   }
 
   get size(): number {
     return this.points.length / POINT;
   }
 
-  /** Writes every Lagrange function at the kernel point that starts at points[at]. */
-  evaluate(points: Float64Array, at: number, out: Float64Array): void {
-    const { axes, factors } = this;
-    for (let k = 0; k < 3; k++) axes[k].evaluate(points[at + k], factors[k]);
-    const alongX = factors[0];
-    const alongY = factors[1];
-    const alongOrder = factors[2];
-    for (let k = 0, mu = 0; k < alongOrder.length; k++) {
+  get levels(): number {
+    return this.size / this.plane;
+  }
+
+  /** Writes every Lagrange function, from out[start] on, at the kernel point that starts at points[at]. */
+  evaluate(points: Float64Array, at: number, out: Float64Array, start: number): void {
+    this.locate(points, at);
+    const { factors } = this;
+    for (let k = 0; k < factors[2].length; k++) this.fillPlane(factors[2][k], out, start + k * this.plane);
+  }
+
+  /** The interpolant at that point of one value for each proxy, from values[start] on. */
+  interpolate(points: Float64Array, at: number, values: Float64Array, start: number): number {
+    this.locate(points, at);
+    const alongX = this.factors[0];
+    const alongY = this.factors[1];
+    const alongOrder = this.factors[2];
+    let total = 0;
+    for (let k = 0, mu = start; k < alongOrder.length; k++) {
       for (let j = 0; j < alongY.length; j++) {
-        const outer = alongOrder[k] * alongY[j];
-        for (let i = 0; i < alongX.length; i++) out[mu++] = outer * alongX[i];
+        let sum = 0;
+        for (let i = 0; i < alongX.length; i++) sum += alongX[i] * values[mu++];
+        total += alongOrder[k] * alongY[j] * sum;
       }
+    }
+    return total;
+  }
+
+  /** Its Lagrange functions at a child's proxies, in the two parts that the kernel's `descend` reads. */
+  writeTransfer(child: Proxies, out: Float64Array, start: number): void {
+    const { plane, factors, levels } = this;
+    const { points, size } = child;
+    for (let nu = 0; nu < size; nu++) {
+      this.locate(points, POINT * nu);
+      if (nu < plane) this.fillPlane(1, out, start + nu * plane);
+      for (let k = 0; k < levels; k++) out[start + plane * plane + k * size + nu] = factors[2][k];
     }
   }
 
-  private grid(): Float64Array {
-    const points: number[] = [];
-    const [xs, ys, exponents] = this.axes.map((axis) => axis.nodes);
-    for (const exponent of exponents) for (const y of ys) for (const x of xs) points.push(x, y, exponent, 1);
-    return Float64Array.from(points);
+  private locate(points: Float64Array, at: number): void {
+    for (let k = 0; k < 3; k++) this.axes[k].evaluate(points[at + k], this.factors[k]);
+  }
+
+  private fillPlane(factor: number, out: Float64Array, start: number): void {
+    const alongX = this.factors[0];
+    const alongY = this.factors[1];
+    for (let j = 0, mu = start; j < alongY.length; j++) {
+      const outer = factor * alongY[j];
+      for (let i = 0; i < alongX.length; i++) out[mu++] = outer * alongX[i];
+    }
   }
 }
 
@@ -97,17 +110,61 @@ export function seenFromAfar({ clusters, far }: ClusterTree): Cluster[] {
 }
 
 export function* placingProxies(
-  medium: Medium,
+  { mesh, order }: Medium,
   tree: ClusterTree,
   middle: SampledRule,
-  interpolation: Interpolation,
+  { points: count, unit, sensitivity }: Interpolation,
 ): Progress<ReadonlyMap<Cluster, Proxies>> {
-  const proxies = new Map<Cluster, Proxies>();
-  for (const cluster of seenFromAfar(tree)) {
-    proxies.set(cluster, new Proxies(medium, cluster, middle, interpolation));
-    yield proxies.size / tree.clusters.length;
+  const tolerance = 5 ** -count;
+  const [x, y] = [0, 1].map(() => new Float64Array(count ** mesh.dimension));
+  const { coordinates } = mesh.points(x, y);
+  // A box may reach past the mesh, where the order need not be in range or even finite.
+  const orderAt = order.formula.over({ size: x.length, coordinates: {} });
+
+  /** Gives each proxy the order at its place, and says whether that serves all the cluster's points. */
+  function followOrder(proxies: Proxies, samples: Int32Array, least: number, most: number): boolean {
+    const { points } = proxies;
+    for (let mu = 0; mu < x.length; mu++) {
+      x[mu] = unit * points[POINT * mu];
+      y[mu] = unit * points[POINT * mu + 1];
+    }
+    const exponents = orderAt(0, coordinates).map((s) => mesh.dimension / 2 + s);
+    if (!exponents.every(Number.isFinite)) return false;
+    exponents.forEach((exponent, mu) => (points[POINT * mu + 2] = exponent));
+    const [low, high] = extremes(exponents);
+    if (LEBESGUE * Math.expm1(sensitivity * Math.max(high - least, most - low)) <= tolerance) return true;
+    const growth = exponents.map((exponent) => Math.exp(sensitivity * exponent));
+    return samples.every((z) => {
+      const share =
+        proxies.interpolate(middle.points, z, growth, 0) * Math.exp(-sensitivity * middle.points[z + 2]);
+      return Math.abs(share - 1) <= tolerance;
+    });
   }
-  return proxies;
+
+  const placed = new Map<Cluster, Proxies>();
+  for (const cluster of seenFromAfar(tree)) {
+    const samples = eachPoint(cluster, middle);
+    const [least, most] = exponentRange(middle.points, samples);
+    const [alongX, alongY] = cluster.box.map(
+      ([low, high], k) => new ChebyshevBasis(k < mesh.dimension ? count : 1, low / unit, high / unit),
+    );
+    const withLevels = (levels: number) =>
+      new Proxies(alongX, alongY, new ChebyshevBasis(levels, least, most));
+    const flat = withLevels(1);
+    const smooth = least === most || followOrder(flat, samples, least, most);
+    placed.set(
+      cluster,
+      smooth ? flat : withLevels(orderLevels((sensitivity * (most - least)) / 4, tolerance)),
+    );
+    yield placed.size / tree.clusters.length;
+  }
+  return placed;
+}
+
+function exponentRange(points: Float64Array, samples: Int32Array): [least: number, most: number] {
+  const exponents = new Float64Array(samples.length);
+  for (let k = 0; k < samples.length; k++) exponents[k] = points[samples[k] + 2];
+  return extremes(exponents);
 }
 
 /** Where each of a cluster's quadrature points starts. */

@@ -1,5 +1,5 @@
 import { integers } from "../../kernels/instance.ts";
-import { POINT, type PowerLawKernel, powerLawKernel } from "../../kernels/power-law.ts";
+import { POINT, type PowerLawKernel, powerLawKernel, SEPARATE_SCRATCH } from "../../kernels/power-law.ts";
 import type { Progress } from "../../numerics/linear/progress.ts";
 import type { SparseMatrix } from "../../numerics/linear/sparse-matrix.ts";
 import { addDensity, type Medium, type SampledRule } from "./medium.ts";
@@ -33,18 +33,15 @@ export class SeparatePairs {
     const { dimension, count } = mesh;
     const perElement = rules.reduce((sum, rule) => sum + rule.quadrature.perElement, 0);
     this.medium = medium;
-    this.kernel = powerLawKernel(
-      {
-        points: POINT * perElement * count,
-        density: perElement * count,
-        hats: 3 * perElement,
-        corners: 2 * count,
-        partners: 2 * count,
-        cross: 3 * mesh.x.length,
-        scratch: 8 * perElement,
-      },
-      perElement ** 2,
-    );
+    this.kernel = powerLawKernel({
+      points: POINT * perElement * count,
+      density: perElement * count,
+      hats: 3 * perElement,
+      corners: 2 * count,
+      partners: 2 * count,
+      cross: 3 * mesh.x.length,
+      scratch: SEPARATE_SCRATCH,
+    });
     const { points, hats, partners, cross } = this.kernel.arrays;
     this.cross = cross;
     this.partners = integers(partners);
