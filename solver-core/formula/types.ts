@@ -1,4 +1,5 @@
 import type { Graph, Node } from "./graph.ts";
+import type { Routine } from "./tape.ts";
 
 /** Coordinates of a set of points: one array for each variable that is fixed at them. */
 export interface Points {
@@ -36,6 +37,8 @@ export interface Formula {
   over(points: Points): Evaluator;
   /** For one point at a time: `values[i]` is the value of `variables[i]`. */
   scalar(variables: readonly string[]): (values: ArrayLike<number>) => number;
+  /** The same, for a caller that writes the variables into the routine's frame. */
+  routine(variables: readonly string[]): Routine;
 }
 
 /** How a run reads a formula. */

@@ -1,4 +1,5 @@
 import { LongtailError, RunawayError } from "../errors.ts";
+import type { Routine } from "../formula/tape.ts";
 import type { Formula, Points } from "../formula/types.ts";
 import { dot } from "../numerics/vector.ts";
 import type { Field } from "./field.ts";
@@ -110,8 +111,8 @@ class UniformField implements Field {
   readonly steady: boolean;
   readonly zero: boolean;
   private readonly input: Input;
-  private readonly scalar: (values: ArrayLike<number>) => number;
-  private readonly time = Float64Array.of(Number.NaN);
+  private readonly routine: Routine;
+  private time = Number.NaN;
   private value = Number.NaN;
   private values: Float64Array | undefined;
 
@@ -120,13 +121,13 @@ class UniformField implements Field {
     this.size = size;
     this.steady = !input.dependsOn("t");
     this.zero = input.zero;
-    this.scalar = input.formula.scalar(["t"]);
+    this.routine = input.formula.routine(["t"]);
   }
 
   valueAt(t: number): number {
-    if (Number.isNaN(this.value) || (!this.steady && t !== this.time[0])) {
-      this.time[0] = t;
-      const value = this.scalar(this.time);
+    if (Number.isNaN(this.value) || (!this.steady && t !== this.time)) {
+      this.routine.frame[0] = this.time = t;
+      const value = this.routine.run();
       this.value = isWithin(value, this.input.range) ? value : this.input.checked(value, { t });
     }
     return this.value;

@@ -1,4 +1,5 @@
 import { LongtailError } from "../../errors.ts";
+import type { Routine } from "../../formula/tape.ts";
 import type { Evaluator, Points } from "../../formula/types.ts";
 import { dot } from "../../numerics/vector.ts";
 import { Input } from "../../problem/input.ts";
@@ -39,7 +40,13 @@ export function derivedInput(domain: Domain, standIn: Input, quantity: Quantity)
     };
   }
 
-  return new Input(standIn.key, { ...standIn.formula, over, scalar }, standIn.variables);
+  function routine(variables: readonly string[]): Routine {
+    const frame = new Float64Array(variables.length);
+    const evaluate = scalar(variables);
+    return { frame, run: () => evaluate(frame) };
+  }
+
+  return new Input(standIn.key, { ...standIn.formula, over, scalar, routine }, standIn.variables);
 }
 
 function withLimits(domain: Domain, quantity: Quantity, points: Points): Evaluator {

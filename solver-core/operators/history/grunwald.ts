@@ -1,6 +1,7 @@
 import { requireCurrentMemory, requireEqualSteps } from "./choice.ts";
 import { FormHistory } from "./engine.ts";
 import { inverseGamma } from "../../kernels/common/inverse-gamma.ts";
+import { atEnd } from "./l1.ts";
 import type { History, HistorySettings, LagKernel } from "./types.ts";
 
 // Summed by parts, τ^(−a)·Σ_j θ_j·(u^(n−j) − u⁰) is τ^(−a)·Σ_l c_l·Δ_(n−l), where c_l = θ_0 + … + θ_l
@@ -56,6 +57,15 @@ export function shiftedGrunwaldHistory(settings: HistorySettings): History {
   return summedGrunwald(settings, true);
 }
 
+function plainNearWeight(order: number): number {
+  return 1 / inverseGamma(order);
+}
+
+function shiftedNearWeight(order: number, lag: number): number {
+  if (lag === 2) return shiftFactor(0, order) / inverseGamma(order);
+  return (lag === 1 ? shifted(order, 1 - order, 1, 0) : shifted(order, 1, 0, 0)) / inverseGamma(order);
+}
+
 function summedGrunwald(settings: HistorySettings, shift: boolean): History {
   requireEqualSteps(settings);
   requireCurrentMemory(settings);
@@ -65,13 +75,8 @@ function summedGrunwald(settings: HistorySettings, shift: boolean): History {
   return new FormHistory(settings, {
     near,
     convolution: true,
-    begin: (step) => step.t,
-    nearWeight(order, lag) {
-      let weight = 1;
-      if (shift && lag === 2) weight = shiftFactor(0, order);
-      else if (shift) weight = lag === 1 ? shifted(order, 1 - order, 1, 0) : shifted(order, 1, 0, 0);
-      return weight / inverseGamma(order);
-    },
+    begin: atEnd,
+    nearWeight: shift ? shiftedNearWeight : plainNearWeight,
     direct: () => ({
       prepare: (n) => void (present = n),
       fill(order, first, last, out) {

@@ -1,5 +1,5 @@
 import type { TabledModes } from "../../kernels/march.ts";
-import type { TimeAxis } from "../../problem/time.ts";
+import type { Step, TimeAxis } from "../../problem/time.ts";
 import { chooseFarSum } from "./choice.ts";
 import { FormHistory } from "./engine.ts";
 import { StepMeans } from "./mean-decay.ts";
@@ -9,12 +9,14 @@ import { DEFAULT_TOLERANCE, modeRates } from "./rates.ts";
 import type { Form, History, HistorySettings } from "./types.ts";
 import { weightTable } from "./weight-table.ts";
 
+export const atEnd = ({ t }: Step): number => t;
+
 /** b_(n,k) = [(t_n − t_(k−1))^(1−a) − (t_n − t_k)^(1−a)]/(Γ(2−a)·τ_k). */
 export function l1Form(time: TimeAxis): Form {
   return {
     near: 0,
     convolution: time.uniform,
-    begin: (step) => step.t,
+    begin: atEnd,
     direct: () => linearRule(time, 1),
     modes: {
       kernel: POWER_KERNEL,
