@@ -44,7 +44,21 @@ export function instantiate<Exports, Name extends string>(
   const arrays = {} as Record<Name, Float64Array>;
   for (const { name, offset, length } of places)
     arrays[name] = new Float64Array(memory.buffer, offset, length);
-  return { exports: new WebAssembly.Instance(module, { env: { memory }, host }).exports as Exports, arrays };
+  const { exports } = new WebAssembly.Instance(module, { env: { memory }, host });
+  return { exports: unpinned(exports) as Exports, arrays };
+}
+
+/**
+ * V8 pins optimised code to the very function that it has seen called, and each instance has functions of its own,
+ * so the next run would throw that code away. It does not pin a call through a proxy.
+ */
+function unpinned(exports: WebAssembly.Exports): WebAssembly.Exports {
+  return Object.fromEntries(
+    Object.entries(exports).map(([name, value]) => [
+      name,
+      typeof value === "function" ? new Proxy(value, {}) : value,
+    ]),
+  );
 }
 
 /** The same memory as twice as many 32-bit integers. */

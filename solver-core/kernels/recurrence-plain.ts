@@ -1,4 +1,4 @@
-import { BLOCK, type RecurrenceLoops, type SettledLoop, TABLE_JOBS } from "./recurrence.ts";
+import { BLOCK, type RecurrenceLoops, type SettledLoop, TABLE_JOBS } from "./recurrence-loops.ts";
 
 const TRICKLE = 1e-250;
 const FLOOR = 1e-190;

@@ -1,67 +1,17 @@
 import { binary } from "./build/recurrence.ts";
 import { instantiate } from "./instance.ts";
+import { BLOCK, type RecurrenceLoops, TABLE_JOBS } from "./recurrence-loops.ts";
 
-export type SettledLoop = (
-  state: number,
-  size: number,
-  modes: number,
-  increment: number,
-  keep: number,
-  weights: number,
-  scale: number,
-  past: number,
-) => void;
-
-/** The loops of `assembly/recurrence.ts`. Arrays are given by their byte offsets. */
-export interface RecurrenceLoops {
-  advance(
-    state: number,
+interface Routines extends RecurrenceLoops {
+  intoBlocks(
+    values: number,
     size: number,
     stride: number,
-    span: number,
-    increment: number,
-    decay: number,
-    feed: number,
-    weights: number,
-    pitch: number,
-    scale: number,
-    past: number,
-  ): void;
-  readonly advanceShared: SettledLoop;
-  readonly advanceOwn: SettledLoop;
-  read(
-    state: number,
-    size: number,
-    stride: number,
-    span: number,
-    weights: number,
-    pitch: number,
-    scale: number,
-    past: number,
-  ): void;
-  blend(table: number, stride: number, span: number, place: number, factor: number, weights: number): void;
-  interpolate(
-    job: number,
-    state: number,
-    size: number,
-    stride: number,
-    span: number,
-    increment: number,
-    decay: number,
-    feed: number,
-    table: number,
-    intervals: number,
-    orders: number,
-    gain: number,
-    scale: number,
-    past: number,
+    modes: number,
+    factors: number,
+    spare: number,
   ): void;
 }
-
-/** Once settled, the points are kept in blocks of this many. The kernel's arrays are aligned to as much. */
-export const BLOCK = 8;
-
-export const TABLE_JOBS = { read: 0, advance: 1, hidden: 2 } as const;
 
 /**
  * Where a pass finds its weights: one row for all points, one row a point, or a table over the order. Those three
@@ -98,13 +48,25 @@ export function paddedModes(modes: number): number {
   return modes + (modes & 1);
 }
 
-/** Turns [point][mode] into [block][mode][point] in place, for the first `count` modes, each times its factor. */
-function intoBlocks(values: Float64Array, factors: Float64Array, count: number): void {
-  const width = factors.length;
-  for (let from = 0, to = 0; from < values.length; from += BLOCK * width) {
-    const rows = values.slice(from, from + BLOCK * width);
-    for (let j = 0; j < count; j++)
-      for (let p = 0; p < BLOCK; p++) values[to++] = factors[j] * rows[p * width + j];
+/** A pass, and the address of the modes that it reads. */
+class PlacedPass implements Pass {
+  readonly kind: PassKind;
+  /** Otherwise it reads modes that an earlier pass has advanced. */
+  readonly advances: boolean;
+  readonly weights: Float64Array;
+  readonly orders: Float64Array;
+  readonly gain: Float64Array;
+  readonly scale: Float64Array;
+  readonly state: number;
+
+  constructor(kind: PassKind, arrays: Readonly<Record<string, Float64Array>>, index: number, owner: number) {
+    this.kind = kind;
+    this.advances = index === owner;
+    this.weights = arrays[`weights${index}`];
+    this.orders = arrays[`orders${index}`];
+    this.gain = arrays[`gain${index}`];
+    this.scale = arrays[`scale${index}`].fill(1);
+    this.state = arrays[`state${owner}`].byteOffset;
   }
 }
 
@@ -117,24 +79,26 @@ export class Recurrence {
   readonly past: Float64Array;
   readonly decay: Float64Array;
   readonly feed: Float64Array;
-  readonly passes: readonly Pass[];
-  /** weights += factor × the table's row at `order`, for a pass whose one row serves all points. */
-  readonly blend: (order: number, factor: number, modes: number, weights: Float64Array) => void;
-  /**
-   * Promises that `decay`, `feed` and the count of modes will not change again, nor weights that differ by point.
-   * A lone shared or rows pass then keeps H/feed, which is a third quicker, but rounds 1 + decay: over N steps the
-   * kernel may be off by N·2⁻⁵⁴.
-   */
-  readonly settle: () => void;
-  private readonly runs: ((span: number) => void)[];
+  readonly passes: readonly PlacedPass[];
+  private readonly size: number;
+  private readonly modes: number;
+  private readonly intervals: number;
+  private readonly routines: Routines;
+  private readonly loops: RecurrenceLoops;
+  private readonly table: Float64Array;
+  private readonly ones: Float64Array;
+  private readonly keep: Float64Array;
+  private readonly fedWeights: Float64Array;
+  private readonly spare: Float64Array;
+  private settled = false;
 
   /** `loopsOver` puts other loops, such as the plain twin, to work on the same memory. */
   constructor(layout: RecurrenceLayout, loopsOver?: (memory: Float64Array) => RecurrenceLoops) {
-    const { size, kinds, table } = layout;
-    const width = paddedModes(layout.modes);
+    const { size, modes, kinds, table } = layout;
+    const width = paddedModes(modes);
     const blocked = BLOCK * Math.ceil(size / BLOCK);
     const firstCurrent = kinds.findIndex((kind) => !kind.startsWith("hidden"));
-    const ownsModes = (index: number) => index === firstCurrent || kinds[index].startsWith("hidden");
+    const owners = kinds.map((kind, index) => (kind.startsWith("hidden") ? index : firstCurrent));
 
     const lengths: Record<string, number> = {
       increment: size,
@@ -144,93 +108,151 @@ export class Recurrence {
       ones: width,
       keep: width,
       fedWeights: width,
+      spare: BLOCK * width,
       table: table?.rows.length ?? 0,
     };
     kinds.forEach((kind, index) => {
-      lengths[`state${index}`] = ownsModes(index) ? blocked * width : 0;
+      lengths[`state${index}`] = owners[index] === index ? blocked * width : 0;
       lengths[`weights${index}`] = kind === "rows" ? blocked * width : width;
       lengths[`orders${index}`] = kind.endsWith("table") ? size : 0;
       lengths[`gain${index}`] = kind === "hidden-table" ? size : 0;
       lengths[`scale${index}`] = size;
     });
-    const { exports, arrays } = instantiate<RecurrenceLoops, string>(binary, lengths);
+    const { exports, arrays } = instantiate<Routines, string>(binary, lengths);
     this.increment = arrays.increment;
     this.past = arrays.past;
     this.decay = arrays.decay;
     this.feed = arrays.feed;
-    arrays.ones.fill(1);
-    if (table) arrays.table.set(table.rows);
-    this.passes = kinds.map((_, index) => ({
-      weights: arrays[`weights${index}`],
-      orders: arrays[`orders${index}`],
-      gain: arrays[`gain${index}`],
-      scale: arrays[`scale${index}`].fill(1),
-    }));
+    this.passes = kinds.map((kind, index) => new PlacedPass(kind, arrays, index, owners[index]));
+    this.size = size;
+    this.modes = modes;
+    this.intervals = table?.intervals ?? 0;
+    this.routines = exports;
+    this.loops = loopsOver?.(new Float64Array(this.past.buffer)) ?? exports;
+    this.table = arrays.table;
+    this.ones = arrays.ones.fill(1);
+    this.keep = arrays.keep;
+    this.fedWeights = arrays.fedWeights;
+    this.spare = arrays.spare;
+    if (table) this.table.set(table.rows);
+  }
 
-    const { advance, advanceShared, advanceOwn, read, blend, interpolate } =
-      loopsOver?.(new Float64Array(this.past.buffer)) ?? exports;
-    const at = (name: string) => arrays[name].byteOffset;
-    const [increment, past, decay, feed] = [at("increment"), at("past"), at("decay"), at("feed")];
-    const [ones, rows, intervals, stride] = [at("ones"), at("table"), table?.intervals ?? 0, 8 * width];
-    this.blend = (order, factor, modes, weights) =>
-      blend(rows, stride, 8 * paddedModes(modes), order * intervals, factor, weights.byteOffset);
-    this.runs = kinds.map((kind, index) => {
-      const state = at(`state${ownsModes(index) ? index : firstCurrent}`);
-      const [weights, scale] = [at(`weights${index}`), at(`scale${index}`)];
-      if (kind.endsWith("table")) {
-        const job = TABLE_JOBS[kind === "hidden-table" ? "hidden" : ownsModes(index) ? "advance" : "read"];
-        const [orders, gain] = [at(`orders${index}`), at(`gain${index}`)];
-        return (span) =>
-          interpolate(
-            job,
-            state,
-            size,
-            stride,
-            span,
-            increment,
-            decay,
-            feed,
-            rows,
-            intervals,
-            orders,
-            gain,
-            scale,
-            past,
-          );
-      }
-      const pitch = kind === "rows" ? stride : 0;
-      if (!ownsModes(index)) return (span) => read(state, size, stride, span, weights, pitch, scale, past);
-      const [stored, summed] = kind === "hidden-shared" ? [weights, ones] : [feed, weights];
-      return (span) =>
-        advance(state, size, stride, span, increment, decay, stored, summed, pitch, scale, past);
-    });
-    this.settle = () => {
-      if (kinds.length > 1 || (kinds[0] !== "shared" && kinds[0] !== "rows")) return;
-      const { state0: modes, weights0: weights, fedWeights, feed: feeds } = arrays;
-      const [state, keep, summed, scale] = ["state0", "keep", "fedWeights", "scale0"].map(at);
-      const count = layout.modes;
-      arrays.keep.set(arrays.decay.map((rate) => 1 + rate));
-      intoBlocks(
-        modes,
-        feeds.map((factor) => 1 / (factor || 1)),
-        count,
-      );
-      if (kinds[0] === "rows") {
-        intoBlocks(weights, feeds, count);
-        const own = weights.byteOffset;
-        this.runs[0] = () => advanceOwn(state, size, count, increment, keep, own, scale, past);
-        return;
-      }
-      this.runs[0] = () => {
-        for (let j = 0; j < count; j++) fedWeights[j] = weights[j] * feeds[j];
-        advanceShared(state, size, count, increment, keep, summed, scale, past);
-      };
-    };
+  /** Adds factor × the table's row at `order` to a pass's weights, from `offset` on. */
+  blend(order: number, factor: number, modes: number, weights: Float64Array, offset = 0): void {
+    const { table, decay, intervals } = this;
+    const span = 8 * paddedModes(modes);
+    this.loops.blend(
+      table.byteOffset,
+      decay.byteLength,
+      span,
+      order * intervals,
+      factor,
+      weights.byteOffset + 8 * offset,
+    );
+  }
+
+  /**
+   * Promises that `decay`, `feed` and the count of modes will not change again, nor weights that differ by point.
+   * A lone shared or rows pass then keeps H/feed, which is a third quicker, but rounds 1 + decay: over N steps the
+   * kernel may be off by N·2⁻⁵⁴.
+   */
+  settle(): void {
+    const { passes, decay, feed, fedWeights } = this;
+    const [{ kind, state, weights }] = passes;
+    if (passes.length > 1 || (kind !== "shared" && kind !== "rows")) return;
+    this.keep.set(decay.map((rate) => 1 + rate));
+    fedWeights.set(feed.map((factor) => 1 / (factor || 1)));
+    this.intoBlocks(state, fedWeights);
+    if (kind === "rows") this.intoBlocks(weights.byteOffset, feed);
+    this.settled = true;
   }
 
   /** Steps the first `modes` modes, rounded up to whole vectors, and adds what they hold to `past`. */
   step(modes: number): void {
+    const { passes } = this;
+    if (this.settled) return this.stepSettled(passes[0]);
     const span = 8 * paddedModes(modes);
-    for (let index = 0; index < this.runs.length; index++) this.runs[index](span);
+    for (let index = 0; index < passes.length; index++) {
+      const pass = passes[index];
+      if (pass.kind === "table" || pass.kind === "hidden-table") this.stepByTable(pass, span);
+      else this.stepByRows(pass, span);
+    }
+  }
+
+  private intoBlocks(values: number, factors: Float64Array): void {
+    this.routines.intoBlocks(
+      values,
+      this.size,
+      factors.byteLength,
+      this.modes,
+      factors.byteOffset,
+      this.spare.byteOffset,
+    );
+  }
+
+  private stepSettled({ kind, state, weights, scale }: PlacedPass): void {
+    const { loops, size, modes, feed, fedWeights } = this;
+    const own = kind === "rows";
+    if (!own) for (let j = 0; j < modes; j++) fedWeights[j] = weights[j] * feed[j];
+    (own ? loops.advanceOwn : loops.advanceShared)(
+      state,
+      size,
+      modes,
+      this.increment.byteOffset,
+      this.keep.byteOffset,
+      (own ? weights : fedWeights).byteOffset,
+      scale.byteOffset,
+      this.past.byteOffset,
+    );
+  }
+
+  private stepByRows({ kind, advances, state, weights, scale }: PlacedPass, span: number): void {
+    const { loops, size, decay, past } = this;
+    const stride = decay.byteLength;
+    const pitch = kind === "rows" ? stride : 0;
+    if (!advances)
+      return loops.read(
+        state,
+        size,
+        stride,
+        span,
+        weights.byteOffset,
+        pitch,
+        scale.byteOffset,
+        past.byteOffset,
+      );
+    const hidden = kind === "hidden-shared";
+    loops.advance(
+      state,
+      size,
+      stride,
+      span,
+      this.increment.byteOffset,
+      decay.byteOffset,
+      (hidden ? weights : this.feed).byteOffset,
+      (hidden ? this.ones : weights).byteOffset,
+      pitch,
+      scale.byteOffset,
+      past.byteOffset,
+    );
+  }
+
+  private stepByTable({ kind, advances, state, orders, gain, scale }: PlacedPass, span: number): void {
+    this.loops.interpolate(
+      kind === "hidden-table" ? TABLE_JOBS.hidden : advances ? TABLE_JOBS.advance : TABLE_JOBS.read,
+      state,
+      this.size,
+      this.decay.byteLength,
+      span,
+      this.increment.byteOffset,
+      this.decay.byteOffset,
+      this.feed.byteOffset,
+      this.table.byteOffset,
+      this.intervals,
+      orders.byteOffset,
+      gain.byteOffset,
+      scale.byteOffset,
+      this.past.byteOffset,
+    );
   }
 }

@@ -6,7 +6,7 @@
 import { aged, deliver, fed, plus } from "./recurrence/modes";
 
 export { blend, interpolate } from "./recurrence/by-table";
-export { advanceOwn, advanceShared } from "./recurrence/settled";
+export { advanceOwn, advanceShared, intoBlocks } from "./recurrence/settled";
 
 /** Advances the modes and reads them. Each point's weights lie `pitch` bytes after the last one's. */
 export function advance(

@@ -8,6 +8,8 @@ import { type WeightTable, weightTable } from "./weight-table.ts";
 /** On so few points a moving order's weights cost more than the modes, and so many steps repay the fine table. */
 const FEW_POINTS = 64;
 export const MANY_STEPS = 2000;
+/** With a row of weights for each of so many points, the fine table is repaid too. */
+const MANY_ROWS = 2000;
 const SETTLED_POINTS = 16;
 
 /** The terms that one pass of the kernel serves. */
@@ -54,7 +56,7 @@ export class ModeSum implements FarSum {
   private readonly stepper: ModeStepper;
   private readonly groups: readonly Group[];
   private readonly recurrence: Recurrence;
-  /** Shared weights come from the kernel's table. */
+  /** The weights come from the kernel's table. */
   private readonly blends: boolean;
   /** The steps are equal, and few enough for the rounding of the quicker recurrence not to show. */
   private readonly settles: boolean;
@@ -80,7 +82,9 @@ export class ModeSum implements FarSum {
     this.groups = groupTerms(terms);
 
     const kinds = this.groups.map((group) => group.kind);
-    this.blends = size <= FEW_POINTS && time.count >= MANY_STEPS && terms.some((term) => !term.steadyOrder);
+    this.blends =
+      (size <= FEW_POINTS && time.count >= MANY_STEPS && terms.some((term) => !term.steadyOrder)) ||
+      (size >= MANY_ROWS && kinds.includes("rows"));
     this.settles = time.uniform && size >= SETTLED_POINTS && time.count * Number.EPSILON < tolerance / 5;
     const table = this.blends || kinds.some((kind) => kind.endsWith("table")) ? this.table.fine() : undefined;
     this.recurrence = new Recurrence({ size, modes: this.alive, kinds, table });
@@ -125,14 +129,13 @@ export class ModeSum implements FarSum {
     if (steady) return;
 
     const { alive } = this;
-    for (let j = 0; j < alive; j++) weights[j] = 0;
+    weights.fill(0, 0, alive);
     for (let m = 0; m < terms.length; m++) {
       const term = terms[m];
       const sample = term.sample(k);
       const order = sample.orders[0];
       const factor = (1 - order) * sample.units(this.unitLag)[0] * (merged ? term.capacities[0] : 1);
-      if (this.blends) this.recurrence.blend(order, factor, alive, weights);
-      else this.table.addWeights(order, factor, alive, weights);
+      this.addWeights(order, factor, weights, 0);
     }
     this.rule.reweigh?.(this.rates, weights);
     const { feed } = this.recurrence;
@@ -140,15 +143,20 @@ export class ModeSum implements FarSum {
   }
 
   private weighRows({ terms, merged }: Group, { weights }: Pass): void {
-    const { table } = this;
     for (const term of terms) {
       const sample = term.sample(1);
       const units = sample.units(this.unitLag);
-      sample.orders.forEach((order, p) => {
+      const { orders } = sample;
+      for (let p = 0; p < orders.length; p++) {
         const capacity = merged ? term.capacities[term.sharedCapacity ? 0 : p] : 1;
-        table.addWeights(order, (1 - order) * units[p] * capacity, this.alive, weights, p * table.width);
-      });
+        this.addWeights(orders[p], (1 - orders[p]) * units[p] * capacity, weights, p * this.table.width);
+      }
     }
+  }
+
+  private addWeights(order: number, factor: number, weights: Float64Array, offset: number): void {
+    if (this.blends) this.recurrence.blend(order, factor, this.alive, weights, offset);
+    else this.table.addWeights(order, factor, this.alive, weights, offset);
   }
 
   private placeInTable(term: Term, pass: Pass, k: number): void {

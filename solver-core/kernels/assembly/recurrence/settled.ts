@@ -94,3 +94,20 @@ export function advanceOwn(
 ): void {
   inline.always(advance(true, state, size, modes, increment, keep, weights, scale, past));
 }
+
+/** Turns [point][mode] into [block][mode][point] in place, each mode times its factor. `spare` holds one block. */
+export function intoBlocks(
+  values: usize,
+  size: usize,
+  stride: usize,
+  modes: usize,
+  factors: usize,
+  spare: usize,
+): void {
+  for (let p: usize = 0, to = values; p < size; p += 8, values += 8 * stride) {
+    memory.copy(spare, values, 8 * stride);
+    for (let j: usize = 0; j < modes << 3; j += 8)
+      for (let from = spare + j, end = to + 64; to < end; to += 8, from += stride)
+        store<f64>(to, load<f64>(factors + j) * load<f64>(from));
+  }
+}
