@@ -10,7 +10,7 @@ import { atMost, choose, equal, less, type Operation, OPERATIONS, power } from "
 type Sweep = (out: Float64Array, a: Float64Array, b: Float64Array, c: Float64Array, d: Float64Array) => void;
 
 /** From this length on, the four operations of arithmetic go through their kernel. */
-const LONG = 256;
+const LONG = 100;
 
 const maskOf = (values: Float64Array) => (values.length === 1 ? 0 : -1);
 

@@ -1,47 +1,152 @@
+// SIMD operations on ordinary arrays. From a hundred or so points on, copying them in and out costs less than a
+// loop's bounds checks, and far less than a loop that the engine has not yet optimised.
 import { binary } from "./build/arithmetic.ts";
-import { type Instance, instantiate } from "./instance.ts";
+import { instantiate } from "./instance.ts";
 
 interface Routines {
   apply(op: number, out: number, a: number, aStep: number, b: number, bStep: number, bytes: number): void;
+  combine(wa: number, a: number, wb: number, b: number, bytes: number): void;
+  multiplyAdd(weight: number, a: number, b: number, wc: number, c: number, bytes: number): void;
+  dot(a: number, b: number, count: number): number;
+  largestSize(a: number, bytes: number): number;
 }
 
 /** In the order of their codes in assembly/arithmetic.ts. */
 export const ARITHMETIC = ["add", "subtract", "multiply", "divide"] as const;
 
 /** Long arrays pass through in pieces that stay in the first-level cache. */
-const PIECE = 1024;
+const PIECE = 2048;
 
-let shared: Instance<Routines, "a" | "b" | "out"> | undefined;
+class Slot {
+  readonly at: number;
+  private readonly values: Float64Array;
+  /** The start of `values`, as last handed out. A run's arrays mostly have one length. */
+  private head: Float64Array;
 
-/** Copies a piece in, and gives its step. */
-function place(values: Float64Array, from: number, count: number, target: Float64Array): number {
-  if (values.length > 1) {
-    target.set(values.subarray(from, from + count));
-    return 16;
+  constructor(values: Float64Array) {
+    this.at = values.byteOffset;
+    this.values = this.head = values;
   }
-  target[0] = target[1] = values[0];
-  return 0;
+
+  /** Copies a piece in, and gives the slot's address. */
+  fill(source: Float64Array, from: number, count: number): number {
+    this.values.set(count === source.length ? source : source.subarray(from, from + count));
+    return this.at;
+  }
+
+  /** The same for an argument that may be one number for every point. Gives its step. */
+  spread(source: Float64Array, from: number, count: number): number {
+    if (source.length > 1) this.fill(source, from, count);
+    else this.values[0] = this.values[1] = source[0];
+    return source.length > 1 ? 16 : 0;
+  }
+
+  pad(count: number): void {
+    this.values[count] = this.values[count + 1] = this.values[count + 2] = 0;
+  }
+
+  drain(out: Float64Array, from: number, count: number): void {
+    if (this.head.length !== count) this.head = this.values.subarray(0, count);
+    out.set(this.head, from);
+  }
 }
 
-/**
- * out = a ∘ b for ordinary arrays, where an argument may be one number for every point. From a few hundred points
- * on, copying them in and out costs less than a loop's bounds checks.
- */
-export function arithmetic(op: number, out: Float64Array, a: Float64Array, b: Float64Array): void {
-  const { exports, arrays } = (shared ??= instantiate(binary, { a: PIECE, b: PIECE, out: PIECE }));
+class Workbench {
+  readonly routines: Routines;
+  readonly a: Slot;
+  readonly b: Slot;
+  readonly c: Slot;
+
+  constructor() {
+    const length = PIECE + 3;
+    const { exports, arrays } = instantiate<Routines, "a" | "b" | "c">(binary, {
+      a: length,
+      b: length,
+      c: length,
+    });
+    this.routines = exports;
+    this.a = new Slot(arrays.a);
+    this.b = new Slot(arrays.b);
+    this.c = new Slot(arrays.c);
+  }
+}
+
+let shared: Workbench | undefined;
+
+function workbench(): Workbench {
+  return (shared ??= new Workbench());
+}
+
+/** out = x ∘ y, where an argument may be one number for every point. */
+export function arithmetic(op: number, out: Float64Array, x: Float64Array, y: Float64Array): void {
+  const { routines, a, b } = workbench();
   for (let from = 0; from < out.length; from += PIECE) {
     const count = Math.min(PIECE, out.length - from);
-    const aStep = place(a, from, count, arrays.a);
-    const bStep = place(b, from, count, arrays.b);
-    exports.apply(
-      op,
-      arrays.out.byteOffset,
-      arrays.a.byteOffset,
-      aStep,
-      arrays.b.byteOffset,
-      bStep,
+    const result = x.length > 1 ? a : y.length > 1 ? b : workbench().c;
+    routines.apply(op, result.at, a.at, a.spread(x, from, count), b.at, b.spread(y, from, count), 8 * count);
+    result.drain(out, from, count);
+  }
+}
+
+/** out = wx·x + wy·y */
+export function longCombine(
+  wx: number,
+  x: Float64Array,
+  wy: number,
+  y: Float64Array,
+  out: Float64Array,
+): void {
+  const { routines, a, b } = workbench();
+  for (let from = 0; from < out.length; from += PIECE) {
+    const count = Math.min(PIECE, out.length - from);
+    routines.combine(wx, a.fill(x, from, count), wy, b.fill(y, from, count), 8 * count);
+    a.drain(out, from, count);
+  }
+}
+
+/** out = weight·x·y + wz·z */
+export function longMultiplyAdd(
+  weight: number,
+  x: Float64Array,
+  y: Float64Array,
+  wz: number,
+  z: Float64Array,
+  out: Float64Array,
+): void {
+  const { routines, a, b, c } = workbench();
+  for (let from = 0; from < out.length; from += PIECE) {
+    const count = Math.min(PIECE, out.length - from);
+    routines.multiplyAdd(
+      weight,
+      a.fill(x, from, count),
+      b.fill(y, from, count),
+      wz,
+      c.fill(z, from, count),
       8 * count,
     );
-    out.set(count === PIECE ? arrays.out : arrays.out.subarray(0, count), from);
+    a.drain(out, from, count);
   }
+}
+
+/** Over the length of x. */
+export function longDot(x: Float64Array, y: Float64Array): number {
+  const { routines, a, b } = workbench();
+  let sum = 0;
+  for (let from = 0; from < x.length; from += PIECE) {
+    const count = Math.min(PIECE, x.length - from);
+    sum += routines.dot(a.fill(x, from, count), x === y ? a.at : b.fill(y, from, count), count);
+  }
+  return sum;
+}
+
+/** The largest |x|, or NaN. */
+export function longMaxNorm(x: Float64Array): number {
+  const { routines, a } = workbench();
+  let largest = 0;
+  for (let from = 0; from < x.length; from += PIECE) {
+    const count = Math.min(PIECE, x.length - from);
+    a.pad(count);
+    largest = Math.max(largest, routines.largestSize(a.fill(x, from, count), 8 * count));
+  }
+  return largest;
 }

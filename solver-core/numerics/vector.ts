@@ -1,4 +1,18 @@
+import {
+  ARITHMETIC,
+  arithmetic,
+  longCombine,
+  longDot,
+  longMaxNorm,
+  longMultiplyAdd,
+} from "../kernels/arithmetic.ts";
+
+/** From this length on, the kernel is quicker than a loop. */
+const LONG = 100;
+const MULTIPLY = ARITHMETIC.indexOf("multiply");
+
 export function dot(x: Float64Array, y: Float64Array): number {
+  if (x.length >= LONG) return longDot(x, y);
   // In pairs, so that only every other addition waits for the one before. Nothing follows the loop: V8
   // would compile it mid-run without having seen what follows, and fall back on leaving it at every call.
   const first = x.length % 2;
@@ -9,6 +23,7 @@ export function dot(x: Float64Array, y: Float64Array): number {
 
 /** NaN if any entry is. */
 export function maxNorm(x: Float64Array): number {
+  if (x.length >= LONG) return longMaxNorm(x);
   let largest = 0;
   for (let i = 0; i < x.length; i++) {
     const size = Math.abs(x[i]);
@@ -30,23 +45,39 @@ export function norm(x: Float64Array): number {
   return largest * Math.sqrt(sum);
 }
 
+/** out = wx·x + wy·y, where `out` may be x or y. */
+export function combine(wx: number, x: Float64Array, wy: number, y: Float64Array, out: Float64Array): void {
+  if (out.length >= LONG) return longCombine(wx, x, wy, y, out);
+  for (let i = 0; i < out.length; i++) out[i] = wx * x[i] + wy * y[i];
+}
+
 /** y += weight·x. */
 export function axpy(weight: number, x: Float64Array, y: Float64Array): void {
-  // Four at a turn share the loop's checks, which saves a third of the time.
-  const { length } = y;
-  let i = 0;
-  for (; i + 4 <= length; i += 4) {
-    y[i] += weight * x[i];
-    y[i + 1] += weight * x[i + 1];
-    y[i + 2] += weight * x[i + 2];
-    y[i + 3] += weight * x[i + 3];
-  }
-  for (; i < length; i++) y[i] += weight * x[i];
+  combine(weight, x, 1, y, y);
 }
 
 /** y = x + weight·y. */
 export function xpay(x: Float64Array, weight: number, y: Float64Array): void {
-  for (let i = 0; i < y.length; i++) y[i] = x[i] + weight * y[i];
+  combine(1, x, weight, y, y);
+}
+
+/** out = weight·x·y + wz·z, entry by entry. `out` may be any of them. */
+export function multiplyAdd(
+  weight: number,
+  x: Float64Array,
+  y: Float64Array,
+  wz: number,
+  z: Float64Array,
+  out: Float64Array,
+): void {
+  if (out.length >= LONG) return longMultiplyAdd(weight, x, y, wz, z, out);
+  for (let i = 0; i < out.length; i++) out[i] = weight * x[i] * y[i] + wz * z[i];
+}
+
+/** out = x·y, entry by entry. */
+export function multiply(x: Float64Array, y: Float64Array, out: Float64Array): void {
+  if (out.length >= LONG) return arithmetic(MULTIPLY, out, x, y);
+  for (let i = 0; i < out.length; i++) out[i] = x[i] * y[i];
 }
 
 export function scale(weight: number, x: Float64Array): void {

@@ -1,4 +1,5 @@
 import { LongtailError, NumericalError, RunawayError } from "../errors.ts";
+import { maxNorm } from "../numerics/vector.ts";
 import { meshPoints, type Mesh } from "../problem/mesh.ts";
 import type { Warning } from "../problem/report.ts";
 import type { Fields, Level, Solution, Steps } from "../problem/steps.ts";
@@ -242,8 +243,7 @@ export class Run {
 }
 
 function hasBlownUp(values: Float64Array): boolean {
-  for (let i = 0; i < values.length; i++) if (!(Math.abs(values[i]) < BLOWN_UP)) return true;
-  return false;
+  return !(maxNorm(values) < BLOWN_UP);
 }
 
 function copyOf(fields: Fields): Fields {

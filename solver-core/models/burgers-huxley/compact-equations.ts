@@ -2,6 +2,7 @@ import type { Evaluator } from "../../formula/types.ts";
 import { CompactRows } from "../../kernels/compact-rows.ts";
 import { Tridiagonal } from "../../numerics/linear/tridiagonal.ts";
 import type { NewtonStep } from "../../numerics/newton.ts";
+import { axpy, multiplyAdd } from "../../numerics/vector.ts";
 import type { NodeGrid } from "../../operators/grid/node-grid.ts";
 import type { History } from "../../operators/history/index.ts";
 import { stateSlope } from "../../operators/state-slope.ts";
@@ -55,10 +56,11 @@ export class CompactEquations {
     this.convection = this.fields.convection.valueAt(t);
     this.diffusion = this.fields.diffusion.valueAt(t);
     const { lead, past } = this.history;
-    const source = this.fields.source.at(t);
+    const { source } = this.fields;
     const { known } = this.rows.arrays;
     this.rows.arrays.lead.set(lead);
-    for (let i = 0; i < u.length; i++) known[i] = source[i] + lead[i] * u[i] - past[i];
+    multiplyAdd(1, lead, u, -1, past, known);
+    if (!source.zero) axpy(1, source.at(t), known);
   }
 
   readonly pass: NewtonStep = (u, change) => {

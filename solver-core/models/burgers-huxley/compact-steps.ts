@@ -1,4 +1,5 @@
 import { Newton } from "../../numerics/newton.ts";
+import { combine } from "../../numerics/vector.ts";
 import { DirichletNodes } from "../../operators/grid/dirichlet.ts";
 import { NodeGrid } from "../../operators/grid/node-grid.ts";
 import type { History, HistorySettings } from "../../operators/history/index.ts";
@@ -48,7 +49,7 @@ export function* compactSteps(
     }
     if (step.n === time.count) warnOfLaggingFronts(problem, equations, u);
 
-    for (let i = 0; i < u.length; i++) increment[i] = u[i] - equations.previous[i];
+    combine(1, u, -1, equations.previous, increment);
     history.record(increment);
     yield { t: step.t, solution };
   }

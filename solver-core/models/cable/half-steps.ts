@@ -1,5 +1,5 @@
 import type { Progress } from "../../numerics/linear/progress.ts";
-import { axpy } from "../../numerics/vector.ts";
+import { axpy, combine, multiplyAdd } from "../../numerics/vector.ts";
 import type { DirichletNodes } from "../../operators/grid/dirichlet.ts";
 import type { NodeGrid } from "../../operators/grid/node-grid.ts";
 import { halfStepHistory } from "../../operators/history/index.ts";
@@ -60,31 +60,20 @@ export function* halfSteps(problem: CableProblem, spread: Spread): Steps {
     }
     ringing.look(step, lead);
 
-    formRightSide(lead, u, past, rhs);
+    multiplyAdd(2, lead, u, -1, past, rhs);
     if (!source.zero) axpy(1, source.at(middle), rhs);
     spread.addFlux?.(step, rhs);
     dirichlet.impose(step.t, rhs);
     for (const i of fixedNodes) sum[i] = rhs[i] += u[i];
     yield* during("Solving", spread.solving(rhs, sum, step));
 
-    advance(sum, u, increment, foresight);
+    // The next first guess is 2U plus the next increment, which foresight extrapolates from the last two.
+    combine(1, sum, -foresight, increment, rhs);
+    combine(1, sum, -2, u, increment);
+    axpy(1, increment, u);
+    combine(1, rhs, 1 + 2 * foresight, increment, sum);
     dirichlet.impose(step.t, u);
     history.record(increment);
     yield { t: step.t, solution };
-  }
-}
-
-function formRightSide(lead: Float64Array, u: Float64Array, past: Float64Array, rhs: Float64Array): void {
-  for (let i = 0; i < u.length; i++) rhs[i] = 2 * lead[i] * u[i] - past[i];
-}
-
-/** Takes u to the new level, and leaves in `sum` a first guess for the next step. */
-function advance(sum: Float64Array, u: Float64Array, increment: Float64Array, foresight: number): void {
-  for (let i = 0; i < u.length; i++) {
-    const next = sum[i] - u[i];
-    const change = next - u[i];
-    sum[i] = 2 * next + foresight * (2 * change - increment[i]);
-    increment[i] = change;
-    u[i] = next;
   }
 }

@@ -1,6 +1,6 @@
 import type { Points } from "../../formula/types.ts";
 import { Newton, type NewtonStep } from "../../numerics/newton.ts";
-import { axpy, xpay } from "../../numerics/vector.ts";
+import { axpy, multiplyAdd, xpay } from "../../numerics/vector.ts";
 import type { PointSystem } from "../../operators/grid/point-system.ts";
 import type { History } from "../../operators/history/index.ts";
 import { stateSlope } from "../../operators/state-slope.ts";
@@ -60,7 +60,7 @@ export function* implicitSteps(
   for (const step of time.steps()) {
     t = step.t;
     local.begin(step);
-    rightHandSide(s, u, local.load(step, u, increment), f);
+    multiplyAdd(1, s, u, -1, local.load(step, u, increment), f);
     increment.set(u);
     if (reaction.zero) {
       if (step.n === 1 || !local.steady || !system.steady) system.factor(s, t);
@@ -70,8 +70,4 @@ export function* implicitSteps(
     history.record(increment);
     yield { t, solution };
   }
-}
-
-function rightHandSide(s: Float64Array, u: Float64Array, load: Float64Array, f: Float64Array): void {
-  for (let i = 0; i < f.length; i++) f[i] = s[i] * u[i] - load[i];
 }

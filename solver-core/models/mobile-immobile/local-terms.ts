@@ -1,6 +1,6 @@
 import { LongtailError } from "../../errors.ts";
 import type { Evaluator, Points } from "../../formula/types.ts";
-import { axpy } from "../../numerics/vector.ts";
+import { axpy, combine, multiplyAdd } from "../../numerics/vector.ts";
 import type { History } from "../../operators/history/index.ts";
 import { stateSlope } from "../../operators/state-slope.ts";
 import type { Field } from "../../problem/field.ts";
@@ -101,17 +101,14 @@ export class LocalTerms {
     if (this.decay.zero && !source && !reaction) return past;
     const t = this.timeOf(step);
     if (this.decay.zero) sum.set(past);
-    else {
-      const decay = this.decay.at(t);
-      for (let i = 0; i < u.length; i++) sum[i] = past[i] + decay[i] * u[i];
-    }
+    else multiplyAdd(1, this.decay.at(t), u, 1, past, sum);
     if (source) axpy(-1, source.at(t), sum);
     if (!reaction) return sum;
 
     const guess = this.guess.u;
     const ratio = (this.part * step.tau) / this.lastTau;
     this.lastTau = step.tau;
-    for (let i = 0; i < u.length; i++) guess[i] = u[i] + ratio * lastIncrement[i];
+    combine(1, u, ratio, lastIncrement, guess);
     axpy(-1, reaction.at(t, this.guess), sum);
 
     const slope = step.n % STEPS_BETWEEN_CHECKS === 1 ? this.reactionSlope?.(t, this.guess) : undefined;

@@ -1,5 +1,5 @@
 import { LongtailError } from "../../errors.ts";
-import { axpy, xpay } from "../../numerics/vector.ts";
+import { axpy, multiplyAdd, xpay } from "../../numerics/vector.ts";
 import { l1History } from "../../operators/history/index.ts";
 import { Advection, Dispersion } from "../../operators/jumps/coefficients.ts";
 import { GrunwaldLine } from "../../operators/jumps/grunwald-line.ts";
@@ -51,7 +51,7 @@ export function* l1Grunwald(problem: L1GrunwaldProblem): Steps {
       diagonal.set(lead);
       axpy(1, decay.at(step.t), diagonal);
     }
-    setKnown(known, lead, u, past);
+    multiplyAdd(1, lead, u, -1, past, known);
     if (!source.zero) axpy(1, source.at(step.t), known);
 
     increment.set(u);
@@ -61,10 +61,6 @@ export function* l1Grunwald(problem: L1GrunwaldProblem): Steps {
     state.checkEnds(operator.terms);
     yield { t: step.t, solution };
   }
-}
-
-function setKnown(known: Float64Array, lead: Float64Array, u: Float64Array, past: Float64Array): void {
-  for (let i = 0; i < known.length; i++) known[i] = lead[i] * u[i] - past[i];
 }
 
 function noTimeDerivative(x: number, t: number): LongtailError {

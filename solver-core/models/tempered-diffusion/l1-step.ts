@@ -1,5 +1,5 @@
 import type { EquilibratedLu } from "../../numerics/linear/equilibrated-lu.ts";
-import { maxNorm, xpay } from "../../numerics/vector.ts";
+import { axpy, maxNorm, multiplyAdd, xpay } from "../../numerics/vector.ts";
 import type { TemperedHistory } from "../../operators/history/index.ts";
 import type { CollocationSystem } from "../../operators/wavelet/collocation-solver.ts";
 import type { Step } from "../../problem/time.ts";
@@ -18,6 +18,8 @@ export class L1Step implements CollocationSystem {
   private work: Float64Array;
   /** lead·fade·uⁿ⁻¹ − past */
   private readonly known: Float64Array;
+  /** `known`, and 0 in the rows of the two walls. */
+  private readonly knownRows: Float64Array;
   private t = 0;
 
   constructor(problem: TemperedDiffusion, space: Space, history: TemperedHistory) {
@@ -27,7 +29,8 @@ export class L1Step implements CollocationSystem {
     this.history = history;
     this.previous = problem.inputs.initial.on(space.points).at(problem.time.start).slice();
     this.work = new Float64Array(space.points.size);
-    this.known = new Float64Array(space.points.size);
+    this.knownRows = new Float64Array(space.size);
+    this.known = this.knownRows.subarray(0, space.points.size);
   }
 
   begin(step: Step): void {
@@ -35,14 +38,13 @@ export class L1Step implements CollocationSystem {
     history.begin(step);
     this.t = step.t;
     const { lead, fade, past } = history;
-    for (let i = 0; i < known.length; i++) known[i] = lead[i] * fade * previous[i] - past[i];
+    multiplyAdd(fade, lead, previous, -1, past, known);
   }
 
   /** For linear equations, given the factors of their matrix. */
   solveWith(lu: EquilibratedLu, unknowns: Float64Array): void {
-    const { known } = this;
     this.terms.load(this.t, unknowns);
-    for (let i = 0; i < known.length; i++) unknowns[i] += known[i];
+    axpy(1, this.knownRows, unknowns);
     lu.solve(unknowns);
   }
 

@@ -1,4 +1,5 @@
 import { NumericalError } from "../../errors.ts";
+import { maxNorm } from "../vector.ts";
 
 export function nonFiniteMatrix(): NumericalError {
   return new NumericalError("the matrix has an entry that is not a finite number");
@@ -25,5 +26,5 @@ export function invertPivot(pivot: number): number {
 }
 
 export function requireFinite(entries: Float64Array): void {
-  for (let i = 0; i < entries.length; i++) if (!(Math.abs(entries[i]) < Infinity)) throw nonFiniteMatrix();
+  if (!(maxNorm(entries) < Infinity)) throw nonFiniteMatrix();
 }

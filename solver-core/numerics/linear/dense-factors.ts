@@ -1,4 +1,5 @@
 import { DenseKernel, type DenseRoutines } from "../../kernels/dense.ts";
+import { gatherInto } from "../vector.ts";
 import { requireFinite } from "./checks.ts";
 import { complete, copying, type Progress } from "./progress.ts";
 
@@ -20,6 +21,8 @@ export abstract class DenseFactors {
   protected readonly order: Int32Array;
   protected readonly routines: DenseRoutines;
   private readonly panel: Float64Array;
+  /** The start of `panel`, for one right-hand side. */
+  private readonly column: Float64Array;
   private readonly scratch: number;
 
   constructor(size: number) {
@@ -27,6 +30,7 @@ export abstract class DenseFactors {
     this.size = size;
     this.factors = kernel.arrays.factors;
     this.panel = kernel.arrays.panel;
+    this.column = this.panel.subarray(0, size);
     this.routines = kernel.routines;
     this.scratch = kernel.scratch.byteOffset;
     this.inversePivots = kernel.arrays.inversePivots;
@@ -59,10 +63,10 @@ export abstract class DenseFactors {
 
   /** Replaces the right-hand side by the solution. */
   solve(x: Float64Array): void {
-    const { size, factors, inversePivots, order, routines, panel: y } = this;
-    for (let i = 0; i < size; i++) y[i] = x[order[i]];
+    const { size, factors, inversePivots, order, routines, column: y } = this;
+    gatherInto(x, order, y);
     routines.substitute(size, factors.byteOffset, inversePivots.byteOffset, y.byteOffset);
-    for (let i = 0; i < size; i++) x[i] = y[i];
+    x.set(y);
   }
 
   /** Solves in place for each column of the row-major array `x`, which has `size` rows. */

@@ -1,4 +1,4 @@
-import { norm } from "../vector.ts";
+import { multiply, norm } from "../vector.ts";
 import { invertPivot } from "./checks.ts";
 import { DenseLu } from "./dense.ts";
 import type { Progress } from "./progress.ts";
@@ -26,7 +26,7 @@ export class EquilibratedLu {
 
   /** Replaces the right-hand side by the solution. */
   solve(x: Float64Array): void {
-    for (let i = 0; i < x.length; i++) x[i] *= this.rowScale[i];
+    multiply(x, this.rowScale, x);
     this.lu.solve(x);
   }
 

@@ -1,5 +1,5 @@
 import type { FrontalKernel } from "../../kernels/frontal.ts";
-import { axpy, maxNorm } from "../vector.ts";
+import { axpy, maxNorm, multiply, multiplyAdd } from "../vector.ts";
 import { invertPivot, nonFiniteRhs, singularMatrix } from "./checks.ts";
 import { Gmres, type LinearMap } from "./krylov.ts";
 import type { Progress } from "./progress.ts";
@@ -49,13 +49,13 @@ export class ScaledLu {
   }
 
   solve(rhs: Float64Array, x: Float64Array): void {
-    this.scaleRows(rhs, this.kernel.rhs);
+    multiply(this.rowScale, rhs, this.kernel.rhs);
     this.substitute(x);
   }
 
   /** Solves for `savedRhs` with the matrix as it is now. */
   iterating(x: Float64Array, maxIterations: number): Progress<number> {
-    this.scaleRows(this.savedRhs, this.work);
+    multiply(this.rowScale, this.savedRhs, this.work);
     const options = { precondition: this.precondition, tolerance: TOLERANCE, maxIterations, matrixNorm: 2 };
     return this.gmres.solving(this.apply, this.work, x, options);
   }
@@ -63,7 +63,8 @@ export class ScaledLu {
   private readonly apply: LinearMap = (x, out) => {
     const { shift, rowScale } = this;
     this.matrix.multiply(x, out);
-    for (let i = 0; i < shift.length; i++) out[i] = rowScale[i] * (out[i] + shift[i] * x[i]);
+    multiplyAdd(1, shift, x, 1, out, out);
+    multiply(rowScale, out, out);
   };
 
   private readonly precondition: LinearMap = (x, out) => {
@@ -76,11 +77,6 @@ export class ScaledLu {
     if (!Number.isFinite(size)) throw nonFiniteRhs();
     this.kernel.solve(NEGLIGIBLE * size);
     x.set(this.kernel.solution);
-  }
-
-  private scaleRows(x: Float64Array, out: Float64Array): void {
-    const { rowScale } = this;
-    for (let i = 0; i < rowScale.length; i++) out[i] = rowScale[i] * x[i];
   }
 
   private load(): void {

@@ -1,5 +1,5 @@
 import { LongtailError } from "../../errors.ts";
-import { axpy } from "../../numerics/vector.ts";
+import { axpy, multiplyAdd } from "../../numerics/vector.ts";
 import type { Step } from "../../problem/time.ts";
 import { chooseFarSum } from "./choice.ts";
 import { Term } from "./term.ts";
@@ -66,7 +66,7 @@ export class FormHistory implements History {
       const weights = this.nearWeights[lag];
       const increment = this.recent[(n - lag) % form.near];
       if (this.shared) axpy(weights[0], increment, past);
-      else for (let p = 0; p < past.length; p++) past[p] += weights[p] * increment[p];
+      else multiplyAdd(1, weights, increment, 1, past, past);
     }
   }
 

@@ -1,6 +1,6 @@
 import { ChebyshevBasis } from "../../numerics/chebyshev-basis.ts";
 import type { Progress } from "../../numerics/linear/progress.ts";
-import { axpy } from "../../numerics/vector.ts";
+import { axpy, combine } from "../../numerics/vector.ts";
 import type { Field } from "../../problem/field.ts";
 import type { TimeAxis } from "../../problem/time.ts";
 import { requireRoom } from "./choice.ts";
@@ -96,11 +96,7 @@ function modeSum(size: number, decays: number[], weigh: (order: number) => Array
       for (let k = 0; k < modes.length; k++) axpy(-weights[k], modes[k], out);
     },
     record(increment) {
-      for (let k = 0; k < modes.length; k++) {
-        const mode = modes[k];
-        const factor = factors[k];
-        for (let i = 0; i < size; i++) mode[i] = factor * (mode[i] + increment[i]);
-      }
+      for (let k = 0; k < modes.length; k++) combine(factors[k], modes[k], factors[k], increment, modes[k]);
     },
   };
 }
