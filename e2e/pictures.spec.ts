@@ -103,3 +103,33 @@ test.describe("on a phone", () => {
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   });
 });
+
+test("a frame drawn without its axes is the picture that a full drawing gives", async ({ page }) => {
+  const plot = page.locator(".main-card .js-plotly-plot");
+  const marks = () =>
+    plot.evaluate((element) =>
+      Array.from(element.querySelectorAll(".cartesianlayer :is(path, image, text), .colorbar text"), (mark) =>
+        ["d", "href", "x", "y", "width", "height", "transform"]
+          .map((name) => mark.getAttribute(name) ?? mark.getAttribute(`xlink:${name}`))
+          .concat(mark.textContent)
+          .join(),
+      ),
+    );
+  for (const scenario of [plume, await example("schrodinger", { "grid.t": 10 })]) {
+    const at = (time) => ({ ...scenario, view: { classical: false, time } });
+    await page.goto("about:blank");
+    await open(page, at(0.7));
+    await traces(page).toBeDefined();
+    const first = await drawn(page);
+    await plot.evaluate((element) => element.on("plotly_react", () => (element.dataset.whole = "yes")));
+    await slider(page, "Time").fill("0.5");
+    await expect.poll(() => drawn(page)).not.toEqual(first);
+    await expect(plot).not.toHaveAttribute("data-whole");
+    const quick = await marks();
+    expect(quick.length).toBeGreaterThan(10);
+
+    await page.goto("about:blank");
+    await open(page, at(0.5));
+    await expect.poll(marks).toEqual(quick);
+  }
+});

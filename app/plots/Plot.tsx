@@ -1,7 +1,7 @@
 import type { PlotlyHTMLElement } from "plotly.js";
 import { useEffect, useRef, useState, type MouseEvent, type ReactNode } from "react";
 import { useTheme } from "../state/theme.ts";
-import { cancelDrawing, loadPlotly, markBehind, requestDrawing, type Plotly } from "./drawing.ts";
+import { cancelDrawing, loadPlotly, markBehind, requestDrawing, type Plotly, type Rank } from "./drawing.ts";
 import { figureOf } from "./figure.ts";
 import { geometryOf, onContextLoss, valueOf, type Geometry } from "./geometry.ts";
 import { Legend } from "./Legend.tsx";
@@ -23,6 +23,8 @@ interface Props {
   summary: string;
   /** It is drawn before the others. */
   main?: boolean;
+  /** More pictures are on their way, so this one need not hurry. */
+  streaming?: boolean;
   /** A click inside the axes. */
   onPick?(x: number, y: number): void;
   /** Marks. */
@@ -33,7 +35,7 @@ interface Props {
 const viewKey = (picture: Picture): string =>
   JSON.stringify([picture.kind, picture.x, picture.y.title, picture.y.log]);
 
-export function Plot({ picture, summary, main = false, onPick, children }: Props): ReactNode {
+export function Plot({ picture, summary, main, streaming, onPick, children }: Props): ReactNode {
   const [frame, canvas] = [useRef<HTMLDivElement>(null), useRef<HTMLDivElement>(null)];
   const drawn = useRef<{ plotly?: Plotly; catchUp?(): void }>({});
   const { width, height } = useSize(frame);
@@ -43,6 +45,7 @@ export function Plot({ picture, summary, main = false, onPick, children }: Props
   const [resets, setResets] = useState(0);
   const [zoomedIn, setZoomedIn] = useState<string>();
   const uirevision = `${viewKey(picture)} ${resets}`;
+  const rank: Rank = !main ? "small" : streaming ? "main" : "urgent";
   useShown(frame, picture);
   if (failure) throw failure;
 
@@ -67,12 +70,8 @@ export function Plot({ picture, summary, main = false, onPick, children }: Props
         // A finger on a flat plot should scroll the page.
         const fixed = !isSolid(picture) && matchMedia("(pointer: coarse)").matches;
         state.plotly = plotly;
-        await plotly.react(
-          element,
-          data,
-          { ...layout, width, height, uirevision, ...(fixed && { dragmode: false }) },
-          CONFIG,
-        );
+        const placed = { ...layout, width, height, uirevision, ...(fixed && { dragmode: false as const }) };
+        await plotly.redraw(element, { data, layout: placed }, CONFIG);
         measure();
         onContextLoss(element, loseWebGl);
         if (before || !element.isConnected) return;
@@ -87,11 +86,11 @@ export function Plot({ picture, summary, main = false, onPick, children }: Props
 
     state.catchUp ??= markBehind();
     loadPlotly(picture).then(
-      (plotly) => current && requestDrawing(element, main, () => void draw(plotly).catch(setFailure)),
+      (plotly) => current && requestDrawing(element, rank, () => void draw(plotly).catch(setFailure)),
       setFailure,
     );
     return () => void (current = false);
-  }, [canvas, picture, theme, width, height, uirevision, main]);
+  }, [canvas, picture, theme, width, height, uirevision, rank]);
 
   useEffect(() => {
     const [element, state] = [canvas.current!, drawn.current];

@@ -10,9 +10,12 @@ export async function loadPlotly(picture?: Picture): Promise<Plotly> {
   return (loaded.flat ??= (await import("./plotly.ts")).default);
 }
 
+/** A main picture is drawn before the small ones. It is urgent unless it is one of a stream. */
+export type Rank = "urgent" | "main" | "small";
+
 interface Job {
   draw(): void;
-  readonly main: boolean;
+  readonly rank: Rank;
   readonly since: number;
 }
 
@@ -33,27 +36,34 @@ function drawNext(): void {
   const [now, waiting] = [performance.now(), [...jobs]];
   const next =
     waiting.find(([, { since }]) => now - since > LONGEST_WAIT_MILLISECONDS) ??
-    waiting.find(([, { main }]) => main) ??
+    waiting.find(([, { rank }]) => rank !== "small") ??
     (now - mainDrawnAt > REST_MILLISECONDS ? waiting[0] : undefined);
   if (next) {
-    const [plot, { draw, main }] = next;
+    const [plot, { draw, rank }] = next;
+    const main = rank !== "small";
     jobs.delete(plot);
     draw();
     if (main && mainDrawnAt < 0) requestAnimationFrame(() => setTimeout(drewFirst));
     if (main) mainDrawnAt = performance.now();
   }
   requested = next !== undefined || jobs.size > 0;
-  if (requested) requestAnimationFrame(drawNext);
+  if (requested) requestAnimationFrame(onFrame);
+}
+
+/** Drawing and painting in one task would hold the page too long, which only an urgent picture is worth. */
+function onFrame(): void {
+  if ([...jobs.values()].some(({ rank }) => rank === "urgent")) drawNext();
+  else setTimeout(drawNext);
 }
 
 /** At most one plot is drawn in an animation frame. A plot that changes again before its turn drops the older picture. */
-export function requestDrawing(plot: object, main: boolean, draw: () => void): void {
-  jobs.set(plot, { draw, main, since: jobs.get(plot)?.since ?? performance.now() });
+export function requestDrawing(plot: object, rank: Rank, draw: () => void): void {
+  jobs.set(plot, { draw, rank, since: jobs.get(plot)?.since ?? performance.now() });
   if (requested) return;
   requested = true;
-  // Nothing has been drawn in this frame, so the main picture need not wait for the next.
-  if (main) drawNext();
-  else requestAnimationFrame(drawNext);
+  // Nothing has been drawn in this frame, so an urgent picture need not wait for the next.
+  if (rank === "urgent") drawNext();
+  else requestAnimationFrame(onFrame);
 }
 
 export function cancelDrawing(plot: object): void {

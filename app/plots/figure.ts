@@ -14,6 +14,8 @@ type Attributes = Record<string, unknown>;
 
 const DASHES = { solid: "solid", dashed: "dash", dotted: "dot", none: "solid" } as const;
 const POWERS = { exponentformat: "power", minexponent: 4 };
+/** Where the margin has room for any label. To look for one that overflows takes a fifth of a redraw. */
+const UNCHECKED = { ticklabeloverflow: "allow" };
 
 /** Plotly reads titles and names as HTML, and templates in them. */
 export function plainText(text: string): string {
@@ -71,6 +73,7 @@ function lineTrace(line: Line, index: number, theme: Theme, zoom = 1): Attribute
 function colouring({ title, kind }: ColourScale): Attributes {
   const colorbar = {
     ...POWERS,
+    ...UNCHECKED,
     title: { text: plainText(title) },
     thickness: 10,
     outlinewidth: 0,
@@ -193,13 +196,14 @@ function axesOf(picture: Picture, palette: Palette, zoom: number): Attributes {
   if (picture.kind === "lines") {
     return {
       xaxis,
-      yaxis: { ...yaxis, ...(picture.toScale && { scaleanchor: "x" }) },
+      yaxis: { ...yaxis, ...UNCHECKED, ...(picture.toScale && { scaleanchor: "x" }) },
       showlegend: false,
       margin: margin(62, 18, 46),
     };
   }
   if (picture.kind === "map") {
     const bare = {
+      ...UNCHECKED,
       showgrid: false,
       zeroline: false,
       showline: false,

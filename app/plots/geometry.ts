@@ -1,4 +1,4 @@
-// Where a drawn plot's axes lie. Plotly has no public way to ask, so this file alone reads its internals.
+// Where a drawn plot's axes lie. Plotly has no public way to ask, so this file reads its internals.
 
 interface DrawnAxis {
   _offset: number;

@@ -47,6 +47,14 @@ export function roomyRange(extent: Extent): Extent {
   return [least && step * Math.floor(least / step - 0.2), most && step * Math.ceil(most / step + 0.2)];
 }
 
+/** The scale with coarse round ends, which hold still while a run adds frames. */
+export function steadied(scale: ColourScale): ColourScale {
+  if (scale.kind === "cyclic") return scale;
+  const [least, most] = widened(scale.range);
+  const step = roundStep((most - least) / 5);
+  return { ...scale, range: [step * Math.floor(least / step), step * Math.ceil(most / step)] };
+}
+
 /** A log axis for the positive values, over at most so many decades. */
 export function logRange(series: readonly Numbers[], decades: number): Extent {
   const [least, most] = union(

@@ -123,7 +123,13 @@ function MainPlot({ film }: { film: Film }): ReactNode {
 
   return (
     <>
-      <Plot main picture={picture} summary={mainSummary(film, still, viewpoint.quantity)} onPick={pick}>
+      <Plot
+        main
+        streaming={!film.result}
+        picture={picture}
+        summary={mainSummary(film, still, viewpoint.quantity)}
+        onPick={pick}
+      >
         {dimension === 0 ? (
           <TimeMark film={film} along="x" />
         ) : (

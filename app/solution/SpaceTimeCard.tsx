@@ -22,8 +22,13 @@ function spaceTimePicture(film: Film, quantity: Quantity, solid: boolean): MapPi
     kind: solid ? "surface" : "map",
     x: axisOf(film, "x"),
     y: axisOf(film, "t"),
-    raster: stackedRaster((mesh as GridMesh).axes[0], times, stills.map(quantity.of), solid ? 100 : 200),
-    scale: colourScaleOf(stills, quantity),
+    raster: stackedRaster(
+      (mesh as GridMesh).axes[0],
+      times,
+      stills.map(quantity.of),
+      solid || !film.result ? 100 : 200,
+    ),
+    scale: colourScaleOf(film, stills, quantity),
     height: roomyRange(extentIn(stills, quantity)),
   };
 }

@@ -153,7 +153,7 @@ function plane(film: Film, still: Still, { quantity, solid, rescale }: Viewpoint
       film.mesh,
       solid ? SURFACE_SAMPLES : film.result ? MAP_SAMPLES : STREAMING_SAMPLES,
     )(quantity.of(still)),
-    scale: colourScaleOf(stills, quantity),
+    scale: colourScaleOf(film, stills, quantity),
     height: roomyRange(extentIn(stills, quantity)),
     toScale: isCompact(film),
     outline: outlineOf(film.mesh),
@@ -168,7 +168,7 @@ export function isCompact({ checked }: Film): boolean {
 
 function volume(film: Film, still: Still, { quantity, solid, rescale, cuts, normal }: Viewpoint): Picture {
   const values = quantity.of(still);
-  const scale = colourScaleOf(rescale ? [still] : film.stills, quantity);
+  const scale = colourScaleOf(film, rescale ? [still] : film.stills, quantity);
   const cut = (across: Slice["normal"], samples: number): Slice => ({
     normal: across,
     at: cuts[across],

@@ -1,6 +1,6 @@
 import { interpolate, isComplex, stencilAt, type Point } from "../../solver-core/index.ts";
 import type { ColourScale } from "../plots/picture.ts";
-import { extentOf, scaleFor, union } from "../plots/ranges.ts";
+import { extentOf, scaleFor, steadied, union } from "../plots/ranges.ts";
 import type { Film } from "../state/film.ts";
 import type { Extent, Still, Values } from "../workers/protocol.ts";
 
@@ -103,7 +103,12 @@ export function settledExtent(stills: readonly Still[], quantity: Quantity): Ext
 }
 
 /** One scale for all these stills. */
-export function colourScaleOf(stills: readonly Still[], quantity: Quantity): ColourScale {
+export function colourScaleOf(film: Film, stills: readonly Still[], quantity: Quantity): ColourScale {
+  const scale = tightScaleOf(stills, quantity);
+  return film.result ? scale : steadied(scale);
+}
+
+function tightScaleOf(stills: readonly Still[], quantity: Quantity): ColourScale {
   const { id, symbol: title } = quantity;
   if (id === "phase") return { title, kind: "cyclic", range: extentIn(stills, quantity) };
   if (id.startsWith("#log")) return { title, kind: "sequential", range: extentIn(stills, quantity) };
