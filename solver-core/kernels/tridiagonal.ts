@@ -6,11 +6,13 @@ interface Routines {
   solve(factors: number, size: number, border: number, x: number, length: number, stride: number): void;
 }
 
+type Workspace = Instance<Routines, "space">;
+
 /**
  * One instance serves every matrix: a scheme may hold hundreds, a browser allows only so many memories,
- * and copying in and out costs little beside the sweeps.
+ * and copying in and out costs little beside the sweeps. It goes with the last matrix that used it.
  */
-let shared: Instance<Routines, "space"> | undefined;
+let shared: WeakRef<Workspace> | undefined;
 
 /** Elimination without pivoting, for at least three rows, or four if cyclic. */
 export class TridiagonalKernel {
@@ -18,7 +20,7 @@ export class TridiagonalKernel {
   private readonly border: number;
   private readonly factors: Float64Array;
   /** Views of the shared memory, kept so that a call allocates nothing. */
-  private instance: typeof shared;
+  private instance: Workspace | undefined;
   private sharedFactors: Float64Array = new Float64Array(0);
   private sharedData: Float64Array = new Float64Array(0);
 
@@ -58,14 +60,16 @@ export class TridiagonalKernel {
     x.set(this.sharedData);
   }
 
-  private reserve(dataLength: number): Instance<Routines, "space"> {
+  private reserve(dataLength: number): Workspace {
     const length = this.factors.length + dataLength;
-    if (!shared || shared.arrays.space.length < length) shared = instantiate(binary, { space: 2 * length });
-    if (this.instance !== shared) {
-      this.instance = shared;
-      this.sharedFactors = shared.arrays.space.subarray(0, this.factors.length);
-      this.sharedData = new Float64Array(0);
+    if (this.instance && this.instance.arrays.space.length >= length) return this.instance;
+    let instance = shared?.deref();
+    if (!instance || instance.arrays.space.length < length) {
+      instance = instantiate(binary, { space: 2 * length });
+      shared = new WeakRef(instance);
     }
-    return shared;
+    this.sharedFactors = instance.arrays.space.subarray(0, this.factors.length);
+    this.sharedData = new Float64Array(0);
+    return (this.instance = instance);
   }
 }
