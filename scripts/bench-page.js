@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
 import { preview } from "vite";
+import { watchFootprint } from "./bench-footprint.js";
 import { instruments } from "./bench-instruments.js";
 import { launchOptions } from "./browser.js";
 import { root } from "./files.js";
@@ -160,55 +161,29 @@ async function longRuns(site, runs) {
   await page.close();
 }
 
-/** The heaps after a collection. WebAssembly memories are counted as they are made, and while they live. */
-async function footprint(page) {
-  await page.evaluate(() => bench.rest());
-  const measure = async () => {
-    for (let i = 0; i < 3; i++) await gc({ type: "major", execution: "async" });
-    const memories = (globalThis.memories ?? []).map((each) => each.deref()?.buffer.byteLength ?? 0);
-    return {
-      heap: performance.memory?.usedJSHeapSize ?? 0,
-      wasm: memories.reduce((sum, bytes) => sum + bytes, 0),
-    };
-  };
-  const workers = await Promise.all(page.workers().map((worker) => worker.evaluate(measure)));
-  const wasm = workers.reduce((sum, each) => sum + each.wasm, 0) / 1e6;
-  return { heap: (await page.evaluate(measure)).heap / 1e6, wasm, workers: workers.length };
-}
-
-function countMemories() {
-  globalThis.memories = [];
-  WebAssembly.Memory = new Proxy(WebAssembly.Memory, {
-    construct(Memory, args) {
-      const memory = new Memory(...args);
-      memories.push(new WeakRef(memory));
-      return memory;
-    },
-  });
-}
-
 async function leaks(site, firsts) {
   const page = await openPage(site);
-  const watch = (worker) => worker.evaluate(countMemories).catch(() => {});
-  page.on("worker", watch);
-  await Promise.all(page.workers().map(watch));
+  const footprint = await watchFootprint(page);
   async function exercise(moves, changes) {
     for (let i = 0; i < changes; i++) await show(page, firsts[(i + 1) % firsts.length]);
     await show(page, firsts[0]);
     await page.evaluate((count) => bench.drags(count), moves);
-    return footprint(page);
+    await page.evaluate(() => bench.rest());
+    return footprint();
   }
   const [early, late] = [await exercise(20, 20), await exercise(480, 30)];
-  const both = (part, unit) =>
-    `${late[part].toFixed(unit ? 1 : 0)} against ${early[part].toFixed(unit ? 1 : 0)} ${unit}`;
+  const both = (part) => `${late[part].toFixed(2)} against ${early[part].toFixed(2)} MB`;
+  const level = (what, part) => report(what, both(part), "within 10 %", late[part] <= 1.1 * early[part]);
+  level("Heap after 500 moves and 50 models, against 20 and 20", "heap");
+  level("  its data", "data");
+  console.log(`${"  its compiled code".padEnd(58)}${both("code")}`);
+  level("WebAssembly memory, the same", "wasm");
   report(
-    "Heap after 500 moves and 50 models, against 20 and 20",
-    both("heap", "MB"),
-    "within 10 %",
-    late.heap <= 1.1 * early.heap,
+    "Workers, the same",
+    `${late.workers} against ${early.workers}`,
+    "no more",
+    late.workers <= early.workers,
   );
-  report("WebAssembly memory, the same", both("wasm", "MB"), "within 10 %", late.wasm <= 1.1 * early.wasm);
-  report("Workers, the same", both("workers", ""), "no more", late.workers <= early.workers);
   await page.close();
 }
 
