@@ -115,8 +115,13 @@ test("a frame drawn without its axes is the picture that a full drawing gives", 
           .join(),
       ),
     );
-  for (const scenario of [plume, await example("schrodinger", { "grid.t": 10 })]) {
-    const at = (time) => ({ ...scenario, view: { classical: false, time } });
+  const map = await example("schrodinger", { "grid.t": 10 });
+  for (const [scenario, rescale] of [
+    [plume, false],
+    [map, false],
+    [map, true],
+  ]) {
+    const at = (time) => ({ ...scenario, view: { classical: false, rescale, time } });
     await page.goto("about:blank");
     await open(page, at(0.7));
     await traces(page).toBeDefined();

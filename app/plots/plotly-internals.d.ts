@@ -4,5 +4,6 @@ declare module "plotly.js/src/plots/plots.js" {
 }
 
 declare module "plotly.js/src/plot_api/subroutines.js" {
+  export function doColorBars(plot: HTMLElement): Promise<unknown> | undefined;
   export function drawData(plot: HTMLElement): void;
 }
