@@ -1,3 +1,4 @@
+import { setTimeout } from "node:timers/promises";
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import type { Scenario } from "../problem/scenario.ts";
@@ -101,13 +102,19 @@ function liveBytes(): number {
   return process.memoryUsage().external;
 }
 
+/** The compiler's threads may hold on to an earlier run for a moment. */
+async function bytesAtRest(): Promise<number> {
+  await setTimeout(100);
+  return liveBytes();
+}
+
 /** What a run holds at its last level. */
 async function heldBytes(scenario: Scenario): Promise<number> {
-  const before = liveBytes();
+  const before = await bytesAtRest();
   let held = NaN;
   for await (const event of evolve(scenario, { frames: 1, sliceMilliseconds: Infinity }))
-    if (event.type === "frame") held = liveBytes() - before;
-  return held;
+    if (event.type === "frame") held = liveBytes();
+  return held - Math.min(before, await bytesAtRest());
 }
 
 async function memoryGrowth([problem, tenfold, exemption]: Growth): Promise<Figure> {
