@@ -8,6 +8,7 @@ interface Routines {
   combine(wa: number, a: number, wb: number, b: number, bytes: number): void;
   multiplyAdd(weight: number, a: number, b: number, wc: number, c: number, bytes: number): void;
   dot(a: number, b: number, count: number): number;
+  differ(a: number, b: number, bytes: number): number;
   largestSize(a: number, bytes: number): number;
 }
 
@@ -137,6 +138,18 @@ export function longDot(x: Float64Array, y: Float64Array): number {
     sum += routines.dot(a.fill(x, from, count), x === y ? a.at : b.fill(y, from, count), count);
   }
   return sum;
+}
+
+/** Whether any x ≠ y, over the length of x. */
+export function longDiffer(x: Float64Array, y: Float64Array): boolean {
+  const { routines, a, b } = workbench();
+  for (let from = 0; from < x.length; from += PIECE) {
+    const count = Math.min(PIECE, x.length - from);
+    a.pad(count);
+    b.pad(count);
+    if (routines.differ(a.fill(x, from, count), b.fill(y, from, count), 8 * count)) return true;
+  }
+  return false;
 }
 
 /** The largest |x|, or NaN. */

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { combine, dot, maxNorm, multiply, multiplyAdd, norm } from "./vector.ts";
+import { combine, dot, maxNorm, multiply, multiplyAdd, norm, refreshCopy } from "./vector.ts";
 
 test("dot takes odd and even lengths", () => {
   expect(dot(Float64Array.of(1, 2, 3), Float64Array.of(4, 5, 6))).toBe(32);
@@ -41,6 +41,19 @@ describe.each([3, 99, 100, 101, 102, 103, 2048, 2049, 4099])("with %d entries", 
     const x = Float64Array.from({ length }, (_, i) => i + 1);
     expect(dot(x, new Float64Array(length + 5).fill(2))).toBe(length * (length + 1));
     expect(dot(x, x)).toBe((length * (length + 1) * (2 * length + 1)) / 6);
+  });
+
+  test("refreshCopy sees a change at any place, and only then", () => {
+    const [x, copy] = [wave(1), wave(1)];
+    for (const place of [0, length >> 1, length - 1]) {
+      dot(new Float64Array(length + 1).fill(1), new Float64Array(length + 1));
+      expect(refreshCopy(x, copy)).toBe(false);
+      x[place] = 7;
+      expect(refreshCopy(x, copy)).toBe(true);
+      expect(copy).toEqual(x);
+    }
+    x[1] = copy[1] = NaN;
+    expect(refreshCopy(x, copy)).toBe(true);
   });
 
   test("maxNorm sees every place, and nothing left by a longer array", () => {

@@ -2,6 +2,7 @@ import {
   ARITHMETIC,
   arithmetic,
   longCombine,
+  longDiffer,
   longDot,
   longMaxNorm,
   longMultiplyAdd,
@@ -84,14 +85,17 @@ export function scale(weight: number, x: Float64Array): void {
   for (let i = 0; i < x.length; i++) x[i] *= weight;
 }
 
+function differ(x: Float64Array, y: Float64Array): boolean {
+  if (x.length >= LONG) return longDiffer(x, y);
+  for (let i = 0; i < x.length; i++) if (x[i] !== y[i]) return true;
+  return false;
+}
+
 /** Makes `copy` equal to x, and says whether it differed. NaN always differs. */
 export function refreshCopy(x: Float64Array, copy: Float64Array): boolean {
-  for (let i = 0; i < x.length; i++) {
-    if (x[i] === copy[i]) continue;
-    copy.set(x);
-    return true;
-  }
-  return false;
+  const differed = differ(x, copy);
+  if (differed) copy.set(x);
+  return differed;
 }
 
 /** The least and the largest entry. */

@@ -48,6 +48,13 @@ export function multiplyAdd(weight: f64, a: usize, b: usize, wc: f64, c: usize, 
   }
 }
 
+/** Whether any a ≠ b. The arrays are padded with zeros to whole pairs. */
+export function differ(a: usize, b: usize, bytes: usize): bool {
+  for (const end = a + bytes; a < end; a += 16, b += 16)
+    if (v128.any_true(f64x2.ne(v128.load(a), v128.load(b)))) return true;
+  return false;
+}
+
 /** The largest |a|, or NaN. The array is padded with zeros to whole fours. */
 export function largestSize(a: usize, bytes: usize): f64 {
   let low = f64x2.splat(0);
