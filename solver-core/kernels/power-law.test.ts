@@ -97,3 +97,61 @@ test.for([
   expect(distance(arrays.ax, times(arrays.a, arrays.x))).toBeLessThan(1e-14);
   expect(distance(arrays.ay, times(transposed, arrays.y))).toBeLessThan(1e-14);
 });
+
+test("sites are placed by their barycentric coordinates, and points on rays through them", () => {
+  const { routines, arrays, at } = powerLawKernel({ shares: 6, nodes: 6, sites: 4, ray: 6, x: 4, y: 4 });
+  arrays.shares.set([0.5, 0.25, 0.25, 0, 0.5, 0.5]);
+  arrays.nodes.set([0, 0, 4, 0, 4, 8]);
+  routines.placeSites(at.shares, 2, 3, at.nodes, at.sites);
+  expect([...arrays.sites]).toEqual([2, 2, 4, 4]);
+  arrays.ray.set([0.5, 2, 10, 20, 100, 200]);
+  routines.placePoints(at.sites, 2, at.ray, at.x, at.y);
+  expect([...arrays.x]).toEqual([11, 24, 12, 28]);
+  expect([...arrays.y]).toEqual([101, 204, 102, 208]);
+});
+
+test.for([
+  [0, 2],
+  [1, 4],
+  [4, 6],
+])("a patch of degree %s at %s points agrees with plain powers", ([degree, count]) => {
+  const powers = Array.from({ length: degree + 1 }, (_, i) =>
+    Array.from({ length: i + 1 }, (_j, j) => [degree - i, i - j]),
+  ).flat();
+  const lengths = { patch: 7 + 2 * powers.length, x: count, y: count, orders: count, roots: count };
+  const { routines, arrays, at } = powerLawKernel(lengths);
+  const { patch, x, y } = arrays;
+  [patch, x, y].forEach((array, k) => array.set(randomVector(array.length, k + 1)));
+  patch[6] = degree;
+  routines.evaluatePatch(at.patch, at.x, at.y, count, at.orders, at.roots);
+  for (const [which, got] of [arrays.orders, arrays.roots].entries()) {
+    const wanted = x.map((_, p) => {
+      const [u, v] = [2, 4].map((k) => patch[k] * (x[p] - patch[0]) + patch[k + 1] * (y[p] - patch[1]));
+      return sum(powers.length, (k) => patch[7 + 2 * k + which] * u ** powers[k][0] * v ** powers[k][1]);
+    });
+    expect(distance(got, wanted)).toBeLessThan(1e-12);
+  }
+});
+
+test("a transfer to a child and back agrees with its full matrix", () => {
+  const [plane, parentLevels, childLevels] = [5, 3, 2];
+  const [columns, rows] = [plane * parentLevels, plane * childLevels];
+  const { routines, arrays, at } = powerLawKernel({
+    matrix: plane * plane + parentLevels * rows,
+    parent: columns,
+    child: rows,
+    down: rows,
+    up: columns,
+    work: plane,
+  });
+  const { matrix, parent, child } = arrays;
+  [matrix, parent, child].forEach((array, k) => array.set(randomVector(array.length, k + 1)));
+  routines.descend(plane, parentLevels, childLevels, at.matrix, at.parent, at.down, at.work);
+  routines.ascend(plane, parentLevels, childLevels, at.matrix, at.up, at.child, at.work);
+  const entry = (i, j) =>
+    matrix[(i % plane) * plane + (j % plane)] * matrix[plane * plane + Math.floor(j / plane) * rows + i];
+  const down = child.map((_, i) => sum(columns, (j) => entry(i, j) * parent[j]));
+  const up = parent.map((_, j) => sum(rows, (i) => entry(i, j) * child[i]));
+  expect(distance(arrays.down, down)).toBeLessThan(1e-14);
+  expect(distance(arrays.up, up)).toBeLessThan(1e-14);
+});
