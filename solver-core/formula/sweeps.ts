@@ -1,5 +1,5 @@
 // One loop for each common operation, so that the engine compiles each for its own arithmetic.
-import { ARITHMETIC, arithmetic } from "../kernels/arithmetic.ts";
+import { ARITHMETIC, arithmetic, LONG } from "../kernels/arithmetic.ts";
 import { gamma } from "../numerics/special/index.ts";
 import { atMost, choose, equal, less, type Operation, OPERATIONS, power } from "./operations.ts";
 
@@ -8,9 +8,6 @@ import { atMost, choose, equal, less, type Operation, OPERATIONS, power } from "
  * `out` may be one of the arguments.
  */
 type Sweep = (out: Float64Array, a: Float64Array, b: Float64Array, c: Float64Array, d: Float64Array) => void;
-
-/** From this length on, the four operations of arithmetic go through their kernel. */
-const LONG = 100;
 
 const maskOf = (values: Float64Array) => (values.length === 1 ? 0 : -1);
 

@@ -15,6 +15,8 @@ interface Routines {
 /** In the order of their codes in assembly/arithmetic.ts. */
 export const ARITHMETIC = ["add", "subtract", "multiply", "divide"] as const;
 
+/** From this length on, the kernel is quicker than a loop. */
+export const LONG = 100;
 /** Long arrays pass through in pieces that stay in the first-level cache. */
 const PIECE = 2048;
 

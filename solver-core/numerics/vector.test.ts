@@ -1,5 +1,14 @@
 import { describe, expect, test } from "vitest";
-import { combine, dot, maxNorm, multiply, multiplyAdd, norm, refreshCopy } from "./vector.ts";
+import {
+  combine,
+  dot,
+  maxNorm,
+  multiply,
+  multiplyAdd,
+  norm,
+  refreshCopy,
+  scale as rescale,
+} from "./vector.ts";
 
 test("dot takes odd and even lengths", () => {
   expect(dot(Float64Array.of(1, 2, 3), Float64Array.of(4, 5, 6))).toBe(32);
@@ -35,6 +44,12 @@ describe.each([3, 99, 100, 101, 102, 103, 2048, 2049, 4099])("with %d entries", 
         x.map((v, i) => 0.3 * v * y[i] + 7 * z[i]),
       );
     }
+  });
+
+  test("scale works in place", () => {
+    const x = wave(1);
+    rescale(0.3, x);
+    expect(x).toEqual(wave(1).map((value) => 0.3 * value));
   });
 
   test("dot runs over its first argument", () => {

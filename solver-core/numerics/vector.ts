@@ -1,6 +1,7 @@
 import {
   ARITHMETIC,
   arithmetic,
+  LONG,
   longCombine,
   longDiffer,
   longDot,
@@ -8,9 +9,8 @@ import {
   longMultiplyAdd,
 } from "../kernels/arithmetic.ts";
 
-/** From this length on, the kernel is quicker than a loop. */
-const LONG = 100;
 const MULTIPLY = ARITHMETIC.indexOf("multiply");
+const factor = new Float64Array(1);
 
 export function dot(x: Float64Array, y: Float64Array): number {
   if (x.length >= LONG) return longDot(x, y);
@@ -82,6 +82,10 @@ export function multiply(x: Float64Array, y: Float64Array, out: Float64Array): v
 }
 
 export function scale(weight: number, x: Float64Array): void {
+  if (x.length >= LONG) {
+    factor[0] = weight;
+    return arithmetic(MULTIPLY, x, x, factor);
+  }
   for (let i = 0; i < x.length; i++) x[i] *= weight;
 }
 

@@ -57,6 +57,20 @@ export class SparseSystem {
     this.touched = true;
   }
 
+  /** Where the entries (row, row + offset) lie, for `addAt`. It holds until an entry is added in a new place. */
+  placesOf(rows: Int32Array, offset: number): Int32Array {
+    this.matrix.compress();
+    const { starts, columns } = this.matrix.pattern;
+    return rows.map((row) => columns.indexOf(row + offset, starts[row]));
+  }
+
+  /** Adds entries[row] at each row's place, without the search that `add` makes. */
+  addAt(places: Int32Array, rows: Int32Array, entries: Float64Array): void {
+    const { values } = this.matrix;
+    for (let k = 0; k < rows.length; k++) values[places[k]] += entries[rows[k]];
+    this.touched = true;
+  }
+
   /** out = A·x, without the shift. */
   multiply(x: Float64Array, out: Float64Array): void {
     this.matrix.multiply(x, out);

@@ -85,6 +85,9 @@ export class BoxSystem {
   readonly summary: string;
   private readonly solver: Tridiagonal | SparseSystem;
   private readonly rows: readonly Int32Array[];
+  /** The first loading sets the pattern. The second finds each band's places in it. */
+  private loaded = false;
+  private readonly places: Int32Array[] = [];
 
   constructor(counts: readonly number[]) {
     const matrix = (this.matrix = new BoxMatrix(counts));
@@ -107,10 +110,12 @@ export class BoxSystem {
     solver.clear();
     for (let band = 0; band < bands.length; band++) {
       const [entries, offset, present] = [bands[band], offsets[band], rows[band]];
-      for (let k = 0; k < present.length; k++)
-        solver.add(present[k], present[k] + offset, entries[present[k]]);
+      if (this.loaded)
+        solver.addAt((this.places[band] ??= solver.placesOf(present, offset)), present, entries);
+      else for (const row of present) solver.add(row, row + offset, entries[row]);
       yield band / bands.length;
     }
+    this.loaded = true;
   }
 
   /** x holds a first guess. */

@@ -127,9 +127,8 @@ export class Term {
   }
 
   copyCapacities(out: Float64Array): void {
-    const { capacities } = this;
-    const pitch = this.sharedCapacity ? 0 : 1;
-    for (let p = 0; p < out.length; p++) out[p] = capacities[p * pitch];
+    if (this.sharedCapacity) out.fill(this.capacities[0]);
+    else out.set(this.capacities);
   }
 
   private readCapacity(capacity: Field, t: number): void {
