@@ -57,5 +57,3 @@ export interface RecurrenceLoops {
 
 /** Once settled, the points are kept in blocks of this many. The kernel's arrays are aligned to as much. */
 export const BLOCK = 8;
-
-export const TABLE_JOBS = { read: 0, advance: 1, hidden: 2 } as const;

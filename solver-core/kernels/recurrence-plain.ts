@@ -1,7 +1,5 @@
-import { BLOCK, type RecurrenceLoops, type SettledLoop, TABLE_JOBS } from "./recurrence-loops.ts";
-
-const TRICKLE = 1e-250;
-const FLOOR = 1e-190;
+import { FLOOR, HIDDEN, READ, TRICKLE } from "./common/recurrence-constants.ts";
+import { BLOCK, type RecurrenceLoops, type SettledLoop } from "./recurrence-loops.ts";
 
 /** The twin of `assembly/recurrence.ts` in plain JavaScript, two modes a turn. Offsets come in bytes. */
 export function plainLoops(memory: Float64Array): RecurrenceLoops {
@@ -100,7 +98,7 @@ export function plainLoops(memory: Float64Array): RecurrenceLoops {
       past,
     ) {
       const [m, f, width] = [decay >> 3, feed >> 3, stride >> 3];
-      const hidden = job === TABLE_JOBS.hidden;
+      const hidden = job === HIDDEN;
       for (let p = 0; p < size; p++) {
         const place = memory[(orders >> 3) + p] * intervals;
         const k = Math.floor(place);
@@ -110,7 +108,7 @@ export function plainLoops(memory: Float64Array): RecurrenceLoops {
         let sum = 0;
         for (let j = 0, at = (table + k * stride) >> 3; j < span >> 3; j++, at++) {
           const w = between(at, width);
-          if (job !== TABLE_JOBS.read)
+          if (job !== READ)
             memory[h + j] += memory[m + j] * memory[h + j] + (hidden ? w : 1) * memory[f + j] * d;
           sum += (hidden ? 1 : w) * memory[h + j];
         }

@@ -1,6 +1,7 @@
 import { binary } from "./build/recurrence.ts";
+import { ADVANCE, HIDDEN, READ } from "./common/recurrence-constants.ts";
 import { instantiate } from "./instance.ts";
-import { BLOCK, type RecurrenceLoops, TABLE_JOBS } from "./recurrence-loops.ts";
+import { BLOCK, type RecurrenceLoops } from "./recurrence-loops.ts";
 
 interface Routines extends RecurrenceLoops {
   intoBlocks(
@@ -239,7 +240,7 @@ export class Recurrence {
 
   private stepByTable({ kind, advances, state, orders, gain, scale }: PlacedPass, span: number): void {
     this.loops.interpolate(
-      kind === "hidden-table" ? TABLE_JOBS.hidden : advances ? TABLE_JOBS.advance : TABLE_JOBS.read,
+      kind === "hidden-table" ? HIDDEN : advances ? ADVANCE : READ,
       state,
       this.size,
       this.decay.byteLength,

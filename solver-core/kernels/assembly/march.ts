@@ -1,5 +1,6 @@
 // Many equal steps of a small system at a call: the L1 rule with exponential modes, and Newton's method.
 import { inverseGamma } from "../common/inverse-gamma";
+import { ADVANCE, HIDDEN } from "../common/recurrence-constants";
 import { checkedOrder, exp, solveWithCare } from "./march/host";
 import { course, increment, size, u } from "./march/layout";
 import {
@@ -18,7 +19,7 @@ import {
 import { orderFrame, orderLength, orderProgram, orderSlots } from "./march/layout";
 import { newtonStep } from "./march/newton";
 import { runTape } from "./march/tape";
-import { ADVANCE, HIDDEN, interpolate } from "./recurrence/by-table";
+import { interpolate } from "./recurrence/by-table";
 
 export * from "./march/layout";
 

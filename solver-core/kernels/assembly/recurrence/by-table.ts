@@ -1,4 +1,5 @@
 // Weights read from a table over the order.
+import { ADVANCE, HIDDEN, READ } from "../../common/recurrence-constants";
 import { aged, deliver, fed, plus } from "./modes";
 
 /** The Lagrange polynomials of the nodes −1 and 0, among −1, 0, 1, 2. Those of 2 and 1 are their mirror images. */
@@ -39,10 +40,6 @@ export function blend(
   } while ((j += 16) < span);
 }
 
-const READ = 0;
-export const ADVANCE = 1;
-export const HIDDEN = 2;
-
 function interpolating(
   job: i32,
   state: usize,
@@ -82,7 +79,7 @@ function interpolating(
 }
 
 /**
- * The same with each point's weights read from a table at its own order, by cubic interpolation. Row i of the
+ * A pass with each point's weights read from a table at its own order, by cubic interpolation. Row i of the
  * table is for the order (i − 1)/intervals. A hidden pass applies the weights, times `gain`, as it stores.
  */
 export function interpolate(

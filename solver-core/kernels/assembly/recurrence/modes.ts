@@ -1,5 +1,5 @@
 // The pieces of a pass over H[point][mode], two modes a vector.
-import { FLOOR, TRICKLE } from "./trickle";
+import { FLOOR, TRICKLE } from "../../common/recurrence-constants";
 
 export function fed(increment: f64): v128 {
   return f64x2.splat(abs(increment) < TRICKLE ? TRICKLE : increment);

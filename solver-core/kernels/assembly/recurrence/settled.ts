@@ -1,6 +1,7 @@
 // The recurrence for a feed of 1, H_j = keep_j·H_j + Δ: four operations a mode for six. The state is
 // H[block][mode][point], with eight points to a block, so every offset is a constant and no sum crosses lanes.
-import { FLOOR, TRICKLE } from "./trickle";
+import { FLOOR, TRICKLE } from "../../common/recurrence-constants";
+import { plus } from "./modes";
 
 /** Methods, since only those can be marked for inlining in valid TypeScript. */
 class Lanes {
@@ -9,13 +10,9 @@ class Lanes {
     return v128.bitselect(trickle, increment, f64x2.lt(f64x2.abs(increment), trickle));
   }
 
-  @inline static plus(sum: v128, a: v128, b: v128): v128 {
-    return f64x2.add(sum, f64x2.mul(a, b));
-  }
-
   @inline static deliver(sum: v128, scale: usize, past: usize): void {
     const read = v128.andnot(sum, f64x2.lt(f64x2.abs(sum), f64x2.splat(FLOOR)));
-    v128.store(past, Lanes.plus(v128.load(past), v128.load(scale), read));
+    v128.store(past, plus(v128.load(past), v128.load(scale), read));
   }
 }
 
@@ -45,18 +42,18 @@ function advance(
     do {
       const k = v128.load64_splat(keep + j);
       const w = own ? v128.load(weights) : v128.load64_splat(weights + j);
-      const h0 = Lanes.plus(d0, k, v128.load(state));
+      const h0 = plus(d0, k, v128.load(state));
       v128.store(state, h0);
-      s0 = Lanes.plus(s0, w, h0);
-      const h1 = Lanes.plus(d1, k, v128.load(state, 16));
+      s0 = plus(s0, w, h0);
+      const h1 = plus(d1, k, v128.load(state, 16));
       v128.store(state, h1, 16);
-      s1 = Lanes.plus(s1, own ? v128.load(weights, 16) : w, h1);
-      const h2 = Lanes.plus(d2, k, v128.load(state, 32));
+      s1 = plus(s1, own ? v128.load(weights, 16) : w, h1);
+      const h2 = plus(d2, k, v128.load(state, 32));
       v128.store(state, h2, 32);
-      s2 = Lanes.plus(s2, own ? v128.load(weights, 32) : w, h2);
-      const h3 = Lanes.plus(d3, k, v128.load(state, 48));
+      s2 = plus(s2, own ? v128.load(weights, 32) : w, h2);
+      const h3 = plus(d3, k, v128.load(state, 48));
       v128.store(state, h3, 48);
-      s3 = Lanes.plus(s3, own ? v128.load(weights, 48) : w, h3);
+      s3 = plus(s3, own ? v128.load(weights, 48) : w, h3);
       state += 64;
       if (own) weights += 64;
     } while ((j += 8) < span);
